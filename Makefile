@@ -1,5 +1,5 @@
 # make             build the libraries
-# make example     minimise a test function with each solver
+# make example     minimise a test function with each solver, and solve a control problem
 # make test        run all the tests
 # make install     honours PREFIX, LIBDIR, INCLUDEDIR, DESTDIR and ABI; so does make uninstall
 # make compare     check against GALAHAD's own binary (needs Python)
@@ -78,8 +78,9 @@ $(BUILD)/include/%.h: include/%.h
 $(BUILD)/%: examples/%.c $(BUILD)/libgalahad_double.$(SO) $(HEADERS:%=$(BUILD)/include/%)
 	$(CC) $(C_FLAGS) -I$(BUILD)/include $< -L$(BUILD) -Wl,-rpath,"$(call absolute,$(BUILD),$(CURDIR))" -lgalahad_double -lm -o $@
 
-example: $(BUILD)/rosenbrock
-	@$<
+example: $(BUILD)/rosenbrock $(BUILD)/control
+	@$(BUILD)/rosenbrock
+	@$(BUILD)/control
 
 test:
 	$(CARGO) test --locked

@@ -28,12 +28,12 @@ static void frequency_and_limits(void) {
     for (int freq = 7; freq <= 10; freq += 3) {
         k->control.freq = freq;
         EQUAL(solve(k, 10), 0);
-        EQUAL(k->products % freq, 1);
+        EQUAL(k->inform.iter % freq, 1);
         check_solution(k);
     }
     k->control.itmax = 0, k->control.impose_descent = true;
     EQUAL(solve(k, 10), -18);
-    CHECK(k->products == 1 && k->x[1] * k->c[1] < 0);
+    CHECK(k->inform.iter == 1 && k->x[1] * k->c[1] < 0);
     k->power = 2;
     EQUAL(solve(k, 10), 0);
     CHECK(k->products == 0 && k->x[1] == 0);
@@ -55,7 +55,7 @@ static void power_two(void) {
     k->power = 2, k->control.space_critical = true;
     use_norm(k, 2);
     EQUAL(solve(k, 0.5f), 0);
-    CHECK(k->products == k->inform.iter && k->inform.iter_pass2 == 0 && k->inform.multiplier == 0.5);
+    CHECK(k->products == k->inform.iter + 1 && k->inform.iter_pass2 == 0 && k->inform.multiplier == 0.5);
     check_solution(k);
     k->power = 3;
     EQUAL(enter(k, RESTART, 1), 0); /* D10 */

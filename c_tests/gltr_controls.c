@@ -7,7 +7,7 @@ static void interior_solution(void) {
     for (int i = 0; i < MOST; i++) k->h[i] = 3, k->c[i] = (rpc_)sin(i * i);
     k->control.space_critical = true;
     EQUAL(solve(k, 100), 0);
-    CHECK(k->products == k->inform.iter && k->inform.iter_pass2 == 0 && k->inform.multiplier == 0);
+    CHECK(k->products == k->inform.iter + 1 && k->inform.iter_pass2 == 0 && k->inform.multiplier == 0);
     CHECK(k->inform.leftmost == LARGEST && !k->inform.negative_curvature);
     check_solution(k);
     for (int itmax = 0; itmax <= 3; itmax += 3) {
@@ -47,7 +47,7 @@ static void early_stops(void) {
     NEAR(k->inform.mnormx, 0.9, TIGHT);
     check_description(k);
     EQUAL(enter(k, RESTART, 10), 0);
-    EQUAL(k->products, 4);
+    EQUAL(k->inform.iter, 4);
 
     k->control = defaults, k->control.fraction_opt = 0.1f; /* the first iterate is enough, and is interior */
     EQUAL(solve(k, 0.9f), 0);
@@ -58,7 +58,7 @@ static void early_stops(void) {
     for (int more = 0; more < 2; more++) {
         k->control = defaults, k->control.Lanczos_itmax = more;
         EQUAL(solve(k, 0.9f), 0);
-        CHECK(k->products == 2 + more && k->inform.obj < truncated && k->inform.obj > best);
+        CHECK(k->inform.iter == 2 + more && k->inform.obj < truncated && k->inform.obj > best);
     }
 
     k->control = defaults, k->control.f_0 = 10, k->control.f_min = 9.9f;

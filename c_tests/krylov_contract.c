@@ -23,7 +23,7 @@ static void tolerances(void) {
     struct krylov *k = begin_long();
     EQUAL(solve(k, SIZE), 0);
     check_solution(k);
-    const int steps = k->products;
+    const int steps = k->products - 1; /* the last product checks x */
     const struct PACKAGE(control_type) defaults = k->control;
     CHECK(steps > 12 && k->inform.iter == steps && k->inform.negative_curvature && !k->inform.hard_case);
     CHECK(k->inform.leftmost >= -1 && k->inform.leftmost < -0.9 && k->inform.iter_pass2 >= steps - 1);
@@ -40,7 +40,7 @@ static void tolerances(void) {
     CHECK(k->products == 0 && k->x[0] == 0 && k->inform.obj == 5 && k->inform.OBJECTIVE == 5);
     k->control = defaults, k->control.itmax = 5, k->control.f_0 = -2;
     EQUAL(solve(k, SIZE), 0);
-    EQUAL(k->products, 5);
+    EQUAL(k->inform.iter, 5);
     check_description(k);
     end(k);
 }
@@ -50,7 +50,7 @@ static void stored_vectors(void) {
         struct krylov *k = begin_long();
         if (scaled) use_norm(k, 2);
         EQUAL(solve(k, SIZE), 0);
-        const int steps = k->products;
+        const int steps = k->products - 1;
         const rpc_ first = k->x[0];
         EQUAL(steps, k->inform.iter);
         k->control.space_critical = true;
@@ -58,8 +58,8 @@ static void stored_vectors(void) {
         for (int i = 0; i < COUNT(extra); i++) {
             k->control.extra_vectors = extra[i];
             EQUAL(solve(k, SIZE), 0);
-            if (i == 1) CHECK(k->products > steps && k->products < 2 * steps - 2);
-            else EQUAL(k->products, i == 0 ? 2 * steps - 2 : steps);
+            if (i == 1) CHECK(k->products > steps + 1 && k->products < 2 * steps - 2);
+            else EQUAL(k->products, i == 0 ? 2 * steps - 1 : steps + 1);
             NEAR(k->x[0], first, TIGHT);
             check_solution(k);
         }
@@ -84,10 +84,10 @@ static void restarts(void) {
     struct krylov *k = begin_long();
     EQUAL(enter(k, RESTART, SIZE), 0); /* D10: on a fresh handle it is a start */
     EQUAL(enter(k, RESTART, SIZE * SHORTER), 0);
-    CHECK(k->products == 0 && k->inform.iter == 0);
+    CHECK(k->products == 1 && k->inform.iter == 0);
     check_solution(k);
     EQUAL(enter(k, RESTART, SIZE / (rpc_)SHORTER), 0);
-    CHECK(k->products > 0);
+    CHECK(k->inform.iter > 0);
     check_solution(k);
     k->c[7] += 1;
     EQUAL(enter(k, RESTART, SIZE), 0);
@@ -98,6 +98,27 @@ static void restarts(void) {
     EQUAL(solve(k, SIZE), 0);
     check_solution(k);
     end(k);
+}
+
+/* r comes back as Hx + c, and a caller may leave it so. */
+static void restart_without_resetting_r(void) {
+    for (int variant = 0; variant < 3; variant++) {
+        struct krylov *both[] = {begin_long(), begin_long()};
+        for (int i = 0; i < 2; i++) {
+            if (variant == 1) use_norm(both[i], 2);
+            if (variant == 2) both[i]->control.itmax = 4;
+            EQUAL(solve(both[i], SIZE), 0);
+        }
+        EQUAL(run(both[0], RESTART, SIZE * SHORTER), 0);
+        ipc_ status = RESTART;
+        do {
+            status = step(both[1], status, SIZE * SHORTER);
+        } while (status > 0);
+        EQUAL(status, 0);
+        CHECK(!memcmp(both[0]->x, both[1]->x, both[0]->n * sizeof(rpc_)));
+        end(both[0]);
+        end(both[1]);
+    }
 }
 
 static void entries(void) {
@@ -294,6 +315,7 @@ int main(void) {
     stored_vectors();
     fraction_of_the_decrease();
     restarts();
+    restart_without_resetting_r();
     entries();
     misuse();
     runs_to_the_tolerance();

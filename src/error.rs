@@ -54,6 +54,8 @@ pub enum Error {
     WorkLimit,
     /// Rounding errors kept the solver from an answer that it could vouch for.
     IllConditioned,
+    /// A product with the solution contradicts the earlier ones by more than single precision explains.
+    InconsistentProducts,
     /// The solution, or a quantity on the way to it, is too large for the real type.
     Overflow,
     /// A solve was continued when none was under way.
@@ -88,6 +90,7 @@ impl fmt::Display for Error {
             Self::Infeasible => f.write_str("A x = 0 leaves only x = 0, which is not on the boundary"),
             Self::WorkLimit => f.write_str("the limit on iterations or factorizations was reached"),
             Self::IllConditioned => f.write_str("the problem is too ill-conditioned for this precision"),
+            Self::InconsistentProducts => f.write_str("x fails its final check: the products do not come from one linear operator, even to single precision"),
             Self::Overflow => f.write_str("the solution is too large for this precision"),
             Self::NotStarted => f.write_str("no solve is under way, so there is none to continue"),
             Self::OutOfMemory { array } => write!(f, "out of memory for the {array}"),

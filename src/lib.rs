@@ -40,10 +40,12 @@ mod capi;
 pub mod direct;
 mod error;
 mod factor;
+mod frontal;
 mod kernels;
 pub mod krylov;
 mod matrix;
 mod memory;
+mod ordering;
 mod real;
 mod secular;
 

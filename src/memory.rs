@@ -3,6 +3,7 @@
 use crate::error::{Error, Result};
 use bytemuck::Pod;
 use memmap2::MmapMut;
+use std::mem::MaybeUninit;
 use std::ops::{Deref, DerefMut};
 
 const CACHE_LINE: usize = 64;
@@ -12,7 +13,6 @@ const MAP_FROM: usize = 512 << 10;
 
 /// An array whose allocation can fail. Large ones ask for huge pages, which are several times
 /// cheaper to touch for the first time.
-#[derive(Default)]
 pub(crate) struct Buffer<T> {
     heap: Vec<T>,
     mapped: Option<MmapMut>,
@@ -22,12 +22,21 @@ pub(crate) struct Buffer<T> {
     capacity: usize,
 }
 
+impl<T> Default for Buffer<T> {
+    fn default() -> Self {
+        Self { heap: Vec::new(), mapped: None, offset: 0, len: 0, capacity: 0 }
+    }
+}
+
 impl<T: Pod> Buffer<T> {
     pub fn zeroed(len: usize, array: &'static str) -> Result<Self> {
         let failed = Error::OutOfMemory { array };
         let bytes = len.checked_mul(size_of::<T>()).filter(|&b| b < usize::MAX / 4).ok_or(failed)?;
+        if len == 0 {
+            return Ok(Self::default());
+        }
         if bytes < MAP_FROM || !cfg!(target_os = "linux") {
-            let spare = if len > 0 { CACHE_LINE / size_of::<T>() } else { 0 };
+            let spare = CACHE_LINE / size_of::<T>();
             let heap: Vec<T> = bytemuck::allocation::try_zeroed_vec(len + spare).map_err(|()| failed)?;
             let offset = (heap.as_ptr().addr().wrapping_neg() % CACHE_LINE).min(spare * size_of::<T>());
             return Ok(Self { heap, mapped: None, offset, len, capacity: len });
@@ -48,6 +57,25 @@ impl<T: Pod> Buffer<T> {
             *self = Self::zeroed(len, array)?;
         }
         self.len = len;
+        Ok(())
+    }
+
+    /// Lengthens it to at least `len` and keeps its contents. The new entries are arbitrary.
+    #[inline]
+    pub fn grow(&mut self, len: usize, array: &'static str) -> Result<()> {
+        if len > self.capacity {
+            self.move_to(len.max(self.capacity + self.capacity / 2), array)?;
+        }
+        self.len = self.len.max(len);
+        Ok(())
+    }
+
+    #[cold]
+    fn move_to(&mut self, capacity: usize, array: &'static str) -> Result<()> {
+        let mut larger = Self::zeroed(capacity, array)?;
+        larger.len = self.len;
+        larger.copy_from_slice(self);
+        *self = larger;
         Ok(())
     }
 
@@ -91,6 +119,65 @@ pub(crate) fn push<T>(list: &mut Vec<T>, item: T, array: &'static str) -> Result
     }
     list.push(item);
     Ok(())
+}
+
+/// An array that is only written, so that it need not hold values yet.
+pub(crate) enum Output<'a, T> {
+    Values(&'a mut [T]),
+    #[cfg_attr(not(feature = "capi"), allow(dead_code, reason = "only C callers pass such arrays"))]
+    Uninitialised(&'a mut [MaybeUninit<T>]),
+}
+
+impl<T: Copy> Output<'_, T> {
+    /// Writes `values` from this entry on.
+    pub fn write(&mut self, start: usize, values: &[T]) {
+        match self {
+            Self::Values(own) => own[start..][..values.len()].copy_from_slice(values),
+            Self::Uninitialised(own) => {
+                own[start..][..values.len()]
+                    .iter_mut()
+                    .zip(values)
+                    .for_each(|(own, &value)| *own = MaybeUninit::new(value));
+            }
+        }
+    }
+
+    pub fn fill(&mut self, value: T) {
+        match self {
+            Self::Values(own) => own.fill(value),
+            Self::Uninitialised(own) => own.fill(MaybeUninit::new(value)),
+        }
+    }
+
+    pub fn address(&self) -> usize {
+        match self {
+            Self::Values(own) => own.as_ptr().addr(),
+            Self::Uninitialised(own) => own.as_ptr().addr(),
+        }
+    }
+}
+
+/// An optional box whose allocation can fail.
+pub(crate) struct Slot<T>(Vec<T>);
+
+impl<T> Default for Slot<T> {
+    fn default() -> Self {
+        Self(Vec::new())
+    }
+}
+
+impl<T> Slot<T> {
+    pub fn get(&mut self) -> Option<&mut T> {
+        self.0.first_mut()
+    }
+
+    pub fn get_or_make(&mut self, make: impl FnOnce() -> Result<T>, array: &'static str) -> Result<&mut T> {
+        if self.0.is_empty() {
+            self.0.try_reserve_exact(1).map_err(|_| Error::OutOfMemory { array })?;
+            self.0.push(make()?);
+        }
+        Ok(&mut self.0[0])
+    }
 }
 
 /// A list of vectors of one length, allocated a few at a time and never moved.

@@ -12,42 +12,72 @@ impl Real for f64 {}
 
 mod sealed {
     use super::LowerExp;
+    use pulp::Simd;
 
     pub trait Scalar:
         num_traits::Float + faer::traits::RealField + bytemuck::Pod + Default + LowerExp + Send + Sync
     {
+        /// As many values as a vector register holds.
+        type Lanes<S: Simd>: bytemuck::Pod;
+
         /// The nearest value to a constant or a count.
         fn of(value: f64) -> Self;
         /// The same value as an `f64`.
         fn wide(self) -> f64;
+        /// The binary exponent of a normal number.
+        fn exponent(self) -> i32 {
+            (self.wide().to_bits() >> 52 & 0x7ff) as i32 - 1023
+        }
         /// ε^0.75: as accurate as a long computation can be expected to be.
         fn fine() -> Self {
             let root = Self::epsilon().sqrt();
             root * root.sqrt()
         }
+
+        fn splat<S: Simd>(simd: S, value: Self) -> Self::Lanes<S>;
+        /// ab + c, with one rounding if the processor can do that.
+        fn fused<S: Simd>(simd: S, a: Self::Lanes<S>, b: Self::Lanes<S>, c: Self::Lanes<S>)
+        -> Self::Lanes<S>;
+        /// The start of `values`, padded with zeros.
+        fn load_partly<S: Simd>(simd: S, values: &[Self]) -> Self::Lanes<S>;
+        fn store_partly<S: Simd>(simd: S, values: &mut [Self], lanes: Self::Lanes<S>);
     }
 
-    impl Scalar for f32 {
-        #[inline(always)]
-        fn of(value: f64) -> Self {
-            value as f32
-        }
-        #[inline(always)]
-        fn wide(self) -> f64 {
-            self.into()
-        }
+    macro_rules! hardware_scalar {
+        ($real:ty, $lanes:ident, $splat:ident, $fused:ident, $load:ident, $store:ident) => {
+            impl Scalar for $real {
+                type Lanes<S: Simd> = S::$lanes;
+
+                #[inline(always)]
+                fn of(value: f64) -> Self {
+                    value as $real
+                }
+                #[inline(always)]
+                fn wide(self) -> f64 {
+                    self.into()
+                }
+                #[inline(always)]
+                fn splat<S: Simd>(simd: S, value: Self) -> S::$lanes {
+                    simd.$splat(value)
+                }
+                #[inline(always)]
+                fn fused<S: Simd>(simd: S, a: S::$lanes, b: S::$lanes, c: S::$lanes) -> S::$lanes {
+                    simd.$fused(a, b, c)
+                }
+                #[inline(always)]
+                fn load_partly<S: Simd>(simd: S, values: &[Self]) -> S::$lanes {
+                    simd.$load(values)
+                }
+                #[inline(always)]
+                fn store_partly<S: Simd>(simd: S, values: &mut [Self], lanes: S::$lanes) {
+                    simd.$store(values, lanes)
+                }
+            }
+        };
     }
 
-    impl Scalar for f64 {
-        #[inline(always)]
-        fn of(value: f64) -> Self {
-            value
-        }
-        #[inline(always)]
-        fn wide(self) -> f64 {
-            self
-        }
-    }
+    hardware_scalar!(f32, f32s, splat_f32s, mul_add_e_f32s, partial_load_f32s, partial_store_f32s);
+    hardware_scalar!(f64, f64s, splat_f64s, mul_add_e_f64s, partial_load_f64s, partial_store_f64s);
 }
 
 /// `multiple` times the machine epsilon.

@@ -38,10 +38,8 @@ static ALLOCATOR: Failing = Failing;
 /// Fails each allocation of `work` in turn. It must report that, or do without, and leak nothing.
 /// Returns how many failures were reported.
 fn fail_each(mut work: impl FnMut() -> Result<f64, Error>) -> usize {
-    // The first run also makes the buffer that faer keeps for each thread.
-    let expected = work().unwrap();
     CALLS.set(0);
-    work().unwrap();
+    let expected = work().unwrap();
     let attempt = |k| {
         let live = LIVE.get();
         CALLS.set(0);
@@ -73,7 +71,7 @@ fn gradient(n: usize) -> Vec<f64> {
 #[test]
 fn each_failed_allocation_of_the_factorization_solver_is_reported() {
     let all: Vec<usize> = (0..80).collect();
-    // The reduction, and the band, dense, simplicial and supernodal engines.
+    // The reduction, and the band, dense and sparse engines.
     for (n, offsets) in [
         (6, &all[..3]),
         (200, &all[..3]),

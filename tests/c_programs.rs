@@ -153,6 +153,7 @@ fn a_factor_that_does_not_fit_is_an_error() {
 #[test]
 fn the_examples_reach_their_minima() {
     assert_eq!(run(&mut build("examples/rosenbrock", 0, "", &[])).matches("converged").count(), 4);
+    assert!(run(&mut build("examples/control", 0, "", &[])).contains("The two agree"));
     assert!(run(&mut build("examples/saddle", 0, "", &[])).contains("escaped"));
 }
 

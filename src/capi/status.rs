@@ -62,7 +62,7 @@ impl Fault {
                 | Error::Infeasible => -3,
                 Error::Unbounded => -7,
                 Error::IndefiniteNorm => -15,
-                Error::IllConditioned | Error::Overflow => -16,
+                Error::IllConditioned | Error::InconsistentProducts | Error::Overflow => -16,
                 Error::WorkLimit => -18,
                 Error::NotStarted => -25,
             },

@@ -17,21 +17,29 @@
 //! # Ok::<(), galahad::Error>(())
 //! ```
 
-mod explore;
+mod certificate;
+mod gershgorin;
 mod input;
+mod log;
+mod multiplier;
 mod opening;
 mod options;
+mod pole;
+mod problem;
 mod reduced;
+mod resolution;
+mod safeguard;
 mod search;
-mod shifted;
-mod shifts;
+mod shift_invert;
 mod solver;
-mod survey;
+mod subspace;
+mod system;
+mod units;
 mod workspace;
 
 pub use input::Matrix;
 #[cfg(feature = "capi")]
-pub(crate) use options::Log;
+pub(crate) use log::Log;
 pub use options::{Options, Report};
 pub use solver::Solver;
 #[cfg(feature = "capi")]

@@ -4,108 +4,153 @@
 //! If the run converges to a λ at which H + λM is diagonally dominant, that proves its answer global,
 //! and no factorization is needed.
 
-use super::workspace::Task;
+use super::problem::Subproblem;
+use super::safeguard::Estimate;
 use crate::error::{Error, Result};
-use crate::factor::{Saddle, Shape};
+use crate::factor::{Projector, Shape};
 use crate::krylov::{self, Callbacks, Machine, Operator};
 use crate::real::Real;
 use crate::secular::Root;
 
-pub(super) enum Opening<T> {
+/// A search makes about so many solves with its factor, each with so many nanoseconds of work for each variable.
+const SEARCH_SOLVES: (f64, f64) = (10.0, 8.0);
+/// The error of λ is the square of the reduction of the residual, so this much gives a good shift.
+const GOOD_SHIFT: f64 = 1e-3;
+/// Fewer steps than this show too little of the spectrum.
+const LEAST_STEPS: usize = 4;
+/// A run that may not take more steps than this keeps no vectors.
+const WORTH_KEEPING: f64 = 30.0;
+/// Its vectors may take this many times the memory of the factor.
+const MEMORY_OVER_FACTOR: usize = 4;
+/// Beyond this order a basis that is of no further use is freed, so as not to crowd the factor.
+const FREE_FROM: usize = 10_000;
+/// The error of an extreme Ritz value after k steps is at most about this times the spectrum's size over k².
+const RITZ_ERROR: f64 = 8.0;
+/// A Ritz value has converged once its error is this fraction of the spectrum's size.
+const RITZ_CONVERGED: f64 = 1e-5;
+/// How many times the tolerance the residual of an answer may be. Rounding can stop the run short of it.
+const RESIDUAL_MARGIN: f64 = 10.0;
+
+pub(super) enum Opened<T> {
     /// x is the solution.
     Solved(Root<T>),
-    Estimate {
-        /// A lower bound on λ.
-        multiplier: T,
-        /// A lower bound on the pole, and a guess of its error.
-        pole: T,
-        margin: T,
-        /// Whether that guess is small beside the spectrum.
-        converged: bool,
-    },
-    Nothing,
+    Unsolved(Option<Estimate<T>>),
 }
 
-pub(super) fn open<T: Real>(
-    solver: &mut krylov::Solver<T>,
-    task: &Task<T>,
-    shape: Shape,
-    mut projector: Option<&mut Saddle<T>>,
-    c: &[T],
-    x: &mut [T],
-) -> Result<Opening<T>> {
-    let (matrices, survey, tolerance) = (task.matrices, task.survey, task.options.accuracy());
-    let (h, n, constrained) = (matrices.h, c.len(), projector.is_some());
-    // Each step needs M⁻¹, on the null space of A if there is one. It is cheap in these cases only.
-    if matrices.coupled_norm().is_some() || (constrained && matrices.m.is_some()) {
-        return Ok(Opening::Nothing);
-    }
-    let step_cost = 500.0
-        + if matrices.m.is_some() { 5.0 } else { 3.0 } * n as f64
-        + if h.pattern.is_full() { 0.2 } else { 1.0 } * h.pattern.entries() as f64
-        + projector.as_ref().map_or(0.0, |projector| projector.shape().solve_cost);
-    // The steps that cost as much as solving by factorization.
-    let budget = (shape.factor_cost + 10.0 * (shape.solve_cost + 8.0 * n as f64)) / step_cost;
-    let above = if constrained || task.options.force_newton { T::infinity() } else { survey.above };
+/// The run, which a later solve with the same matrices and c takes up again.
+pub(super) struct Opening<T> {
+    solver: krylov::Solver<T>,
+}
 
-    let mut go_on = |machine: &Machine<T>| {
-        let report = &machine.report;
+impl<T: Real> Default for Opening<T> {
+    fn default() -> Self {
+        Self { solver: krylov::Solver::new() }
+    }
+}
+
+/// When to stop the run.
+struct Allowance<T> {
+    /// The steps that cost as much as solving by factorization.
+    steps: f64,
+    /// From this λ on, an answer is proved global.
+    proved_from: T,
+    scale: T,
+    tolerance: T,
+}
+
+impl<T: Real> Allowance<T> {
+    fn permits_more(&self, machine: &Machine<T>) -> bool {
+        let report = machine.estimate();
         let (steps, reduction) = (report.steps as f64, (report.residual / machine.gradient_norm()).wide());
-        let forming_x = report.products > report.steps + 1;
-        if forming_x || report.steps < 2 {
+        if !machine.is_descending() || report.steps < 2 {
             return true;
         }
-        if report.multiplier < above || survey.graded {
-            // The error of λ is the square of this reduction.
-            return steps < budget / 2.0 && (reduction > 1e-3 || report.steps < 4);
+        if report.multiplier < self.proved_from {
+            return steps < self.steps / 2.0 && (reduction > GOOD_SHIFT || report.steps < LEAST_STEPS);
         }
-        let condition = ((survey.scale + report.multiplier) / (report.multiplier - above)).wide();
-        let to_go = (tolerance.wide() / reduction).ln();
+        let condition = ((self.scale + report.multiplier) / (report.multiplier - self.proved_from)).wide();
+        let to_go = (self.tolerance.wide() / reduction).ln();
         let by_theory = -to_go * condition.sqrt() / 2.0;
         let by_trend = if reduction < 0.5 { steps * to_go / reduction.ln() } else { f64::INFINITY };
-        steps < budget / 4.0 || (by_theory.min(by_trend) < budget && steps < 2.0 * budget)
-    };
-    let mut hessian = |v: &[T], product: &mut [T]| {
-        h.multiply(product, v);
-        projector.iter_mut().for_each(|projector| projector.solve(product));
-    };
-    let mut divide = matrices.m.map(|m| {
-        move |v: &[T], out: &mut [T]| {
-            out.iter_mut().zip(v).zip(m.diagonal()).for_each(|((out, &v), &m)| *out = v / m);
-        }
-    });
-    let mut options = krylov::Options { relative_tolerance: tolerance, ..Default::default() };
-    let worth_keeping = above.is_finite() && budget > 30.0;
-    options.memory_limit =
-        if worth_keeping { options.memory_limit.min(4 * shape.entries * size_of::<T>()) } else { 0 };
-    let inverse_norm = divide.as_mut().map(|divide| divide as Operator<T>);
-    let report = match solver.drive(
-        task.limit,
-        &options,
-        c,
-        x,
-        Callbacks { hessian: &mut hessian, inverse_norm, go_on: &mut go_on },
-    ) {
-        Err(error @ Error::OutOfMemory { .. }) => return Err(error),
-        Err(_) => return Ok(Opening::Nothing),
-        Ok(report) => report,
-    };
-
-    let machine = &mut solver.machine;
-    let (finished, steps) = (!machine.is_running(), T::of(machine.order() as f64));
-    let Some(pole) = machine.leftmost().map(|leftmost| -leftmost) else { return Ok(Opening::Nothing) };
-    let multiplier = report.multiplier;
-    if finished && multiplier >= above && report.residual <= T::of(10.0) * tolerance * machine.gradient_norm()
-    {
-        return Ok(Opening::Solved(Root {
-            multiplier,
-            length: report.norm,
-            binding: report.binding,
-            hard_case: false,
-            pole,
-        }));
+        steps < self.steps / 4.0 || (by_theory.min(by_trend) < self.steps && steps < 2.0 * self.steps)
     }
-    // An extreme Ritz value converges at least as 1/k², and x is an eigenvector to within its residual.
-    let margin = (T::of(8.0) * machine.size() / (steps * steps)).min(report.residual / report.norm);
-    Ok(Opening::Estimate { multiplier, pole, margin, converged: !(margin > T::of(1e-5) * machine.size()) })
+}
+
+impl<T: Real> Opening<T> {
+    pub fn forget(&mut self) {
+        self.solver.machine.abandon();
+    }
+
+    pub fn run(
+        &mut self,
+        problem: Subproblem<T>,
+        shape: Shape,
+        mut projector: Option<&mut Projector<T>>,
+        x: &mut [T],
+    ) -> Result<Opened<T>> {
+        let Subproblem { matrices, bounds, c, limit, options } = problem;
+        let (h, n, constrained) = (matrices.h, c.len() as f64, projector.is_some());
+        // Each step needs M⁻¹, on the null space of A if there is one. It is cheap in these cases only.
+        if matrices.coupled_norm().is_some() || (constrained && matrices.m.is_some()) {
+            return Ok(Opened::Unsolved(None));
+        }
+        // In nanoseconds, like the costs of the factor.
+        let step_cost = 500.0
+            + if matrices.m.is_some() { 5.0 } else { 3.0 } * n
+            + if h.pattern.is_full() { 0.2 } else { 1.0 } * h.pattern.entries() as f64
+            + projector.as_ref().map_or(0.0, |projector| projector.cost());
+        let above = if constrained || options.force_newton { T::infinity() } else { bounds.above };
+        let allowance = Allowance {
+            steps: (shape.factor_cost + SEARCH_SOLVES.0 * (shape.solve_cost + SEARCH_SOLVES.1 * n))
+                / step_cost,
+            proved_from: if bounds.graded { T::infinity() } else { above },
+            scale: bounds.scale,
+            tolerance: options.accuracy(),
+        };
+
+        let mut hessian = |v: &[T], product: &mut [T]| {
+            h.multiply(product, v);
+            projector.iter_mut().for_each(|projector| projector.project(product));
+        };
+        let mut divide = matrices.m.map(|m| {
+            move |v: &[T], out: &mut [T]| {
+                out.iter_mut().zip(v).zip(m.diagonal()).for_each(|((out, &v), &m)| *out = v / m);
+            }
+        });
+        let mut settings = krylov::Options { relative_tolerance: allowance.tolerance, ..Default::default() };
+        settings.tuning.embedded = true;
+        let worth_keeping = above.is_finite() && allowance.steps > WORTH_KEEPING;
+        let memory = if worth_keeping { MEMORY_OVER_FACTOR * shape.entries * size_of::<T>() } else { 0 };
+        settings.memory_limit = settings.memory_limit.min(memory);
+        let callbacks = Callbacks {
+            hessian: &mut hessian,
+            inverse_norm: divide.as_mut().map(|divide| divide as Operator<T>),
+            go_on: &mut |machine| allowance.permits_more(machine),
+        };
+        let opened = match self.solver.drive(limit, &settings, c, x, callbacks) {
+            Err(error @ Error::OutOfMemory { .. }) => return Err(error),
+            Err(_) => Opened::Unsolved(None),
+            Ok(()) => self.conclude(above, allowance.tolerance),
+        };
+        if matches!(opened, Opened::Unsolved(_)) && c.len() > FREE_FROM {
+            *self = Self::default();
+        }
+        Ok(opened)
+    }
+
+    fn conclude(&mut self, proved_from: T, tolerance: T) -> Opened<T> {
+        let machine = &mut self.solver.machine;
+        let (report, steps, size) = (machine.estimate(), T::of(machine.order() as f64), machine.size());
+        let Some(pole) = machine.leftmost().map(|leftmost| -leftmost) else { return Opened::Unsolved(None) };
+        let multiplier = report.multiplier;
+        let is_accurate = report.residual <= T::of(RESIDUAL_MARGIN) * tolerance * machine.gradient_norm();
+        if !machine.is_running() && multiplier >= proved_from && is_accurate {
+            let (length, binding) = (report.norm, report.binding);
+            return Opened::Solved(Root { multiplier, length, binding, hard_case: false, pole });
+        }
+        // x is also an eigenvector, to within its residual.
+        let margin = (T::of(RITZ_ERROR) * size / (steps * steps)).min(report.residual / report.norm);
+        let converged = !(margin > T::of(RITZ_CONVERGED) * size);
+        Opened::Unsolved(Some(Estimate { multiplier, pole, margin, converged }))
+    }
 }

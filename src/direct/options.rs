@@ -1,8 +1,10 @@
 //! What the caller can ask of the factorization solver, and what it reports.
 
-use crate::factor::Shape;
 use crate::real::Real;
-use std::time::{Duration, Instant};
+
+/// The loosest tolerance that means something, and the tightest, in epsilons.
+const LOOSEST: f64 = 0.01;
+const TIGHTEST: f64 = 4.0;
 
 /// Options of the factorization solver. Start from `Options::default()` and set fields.
 #[derive(Clone, Copy, Debug)]
@@ -46,7 +48,12 @@ impl<T: Real> Options<T> {
 
     /// The tolerance, kept to where it means something.
     pub(super) fn accuracy(&self) -> T {
-        self.tolerance.max(T::of(4.0) * T::epsilon()).min(T::of(0.01))
+        self.tolerance.max(T::of(TIGHTEST) * T::epsilon()).min(T::of(LOOSEST))
+    }
+
+    /// The larger of the two tolerances.
+    pub(super) fn loosest_tolerance(&self) -> T {
+        self.accuracy().max(self.hard_case_tolerance.min(T::of(LOOSEST)))
     }
 }
 
@@ -68,39 +75,4 @@ pub struct Report<T> {
     pub hard_case: bool,
     /// The factorizations of H + λM that this solve made.
     pub factorizations: usize,
-}
-
-/// The record of one solve.
-#[cfg_attr(not(feature = "capi"), allow(dead_code, reason = "only C callers see the record"))]
-#[derive(Default)]
-pub(crate) struct Log<T> {
-    pub report: Report<T>,
-    /// Each λ that was tried before the last, with ‖x(λ)‖, or NaN if H + λM was not positive definite.
-    pub trials: Vec<[T; 2]>,
-    pub shape: Shape,
-    /// A lower bound on minus the leftmost eigenvalue.
-    pub pole: T,
-    /// The number of independent constraints, as far as the engine can tell.
-    pub constraint_rank: usize,
-    pub analysis_time: Duration,
-    pub factorization_time: Duration,
-}
-
-impl<T: Real> Log<T> {
-    pub const MOST_TRIALS: usize = 100;
-
-    /// Keeps a trial if there is room. `Workspace::solve` reserves it.
-    pub(super) fn record(&mut self, multiplier: T, length: T) {
-        if self.trials.len() < Self::MOST_TRIALS.min(self.trials.capacity()) {
-            self.trials.push([multiplier, length]);
-        }
-    }
-}
-
-/// Adds the time that `work` takes to `total`.
-pub(super) fn timed<R>(total: &mut Duration, work: impl FnOnce() -> R) -> R {
-    let start = Instant::now();
-    let result = work();
-    *total += start.elapsed();
-    result
 }

@@ -1,124 +1,131 @@
 //! What the search by factorizations keeps between solves, and how it sets up each one.
 
-use super::opening::{Opening, open};
-use super::options::timed;
-use super::shifted::Shifted;
-use super::shifts::{Knowledge, Run};
-use super::workspace::Task;
-use crate::error::{Error, Result};
-use crate::factor::{Pencil, Saddle, Shape};
-use crate::kernels::{fill_random, norm};
-use crate::krylov;
+use super::log::{Log, timed};
+use super::multiplier::{MultiplierSearch, Outline};
+use super::opening::{Opened, Opening};
+use super::pole::RowSizes;
+use super::problem::{Claim, Subproblem};
+use super::shift_invert::ShiftInvert;
+use super::system::{PoleBracket, ShiftedSystem};
+use crate::error::Result;
+use crate::factor::{Caution, Matrices, Pencil, Projector, Shape};
+use crate::kernels::{axpy, norm};
 use crate::memory::Buffer;
-use crate::real::{Real, ulps};
-use crate::secular::Root;
+use crate::real::Real;
 
 pub(super) struct Search<T> {
     pencil: Pencil<T>,
-    pub projector: Option<Saddle<T>>,
-    known: Option<Knowledge<T>>,
-    lanczos: krylov::Solver<T>,
-    shifted: Shifted<T>,
-    /// Scratch; and c projected on the null space of A, if there is one.
-    work: Buffer<T>,
+    /// It is there once the pencil has been prepared for the present values, with this caution.
+    bracket: Option<PoleBracket<T>>,
+    caution: Caution,
+    opening: Opening<T>,
+    lanczos: ShiftInvert<T>,
+    /// c projected on the null space of A, if there is one.
+    projected: Buffer<T>,
+}
+
+/// The pencil with its matrices and a gradient.
+struct PencilSystem<'a, T> {
+    pencil: &'a mut Pencil<T>,
+    matrices: Matrices<'a, T>,
+    c: &'a [T],
+}
+
+impl<T: Real> ShiftedSystem<T> for PencilSystem<'_, T> {
+    fn factorize(&mut self, shift: T) -> Result<bool> {
+        self.pencil.factorize(self.matrices, shift)
+    }
+
+    fn solve(&mut self, v: &mut [T]) {
+        self.pencil.solve(v);
+    }
+
+    fn solve_with_gradient(&mut self, v: &mut [T]) {
+        axpy(v, -T::one(), self.c);
+        self.pencil.solve(v);
+    }
+
+    fn shape(&self) -> Shape {
+        self.pencil.shape()
+    }
 }
 
 impl<T: Real> Search<T> {
-    pub fn analyse(task: &Task<T>) -> Result<Self> {
-        let (n, a) = (task.c.len(), task.matrices.a);
+    pub fn analyse(matrices: Matrices<T>) -> Result<Self> {
         Ok(Self {
-            pencil: Pencil::analyse(task.matrices)?,
-            projector: a.map(|a| Saddle::analyse(n, None, a)).transpose()?,
-            known: None,
-            lanczos: krylov::Solver::new(),
-            shifted: Shifted::default(),
-            work: Buffer::zeroed(if a.is_some() { 2 * n } else { n }, "work vectors")?,
+            pencil: Pencil::analyse(matrices)?,
+            bracket: None,
+            caution: Caution::Usual,
+            opening: Opening::default(),
+            lanczos: ShiftInvert::default(),
+            projected: Buffer::zeroed(matrices.a.map_or(0, |_| matrices.h.order()), "work vectors")?,
         })
     }
 
     pub fn forget_values(&mut self) {
-        self.known = None;
-        self.lanczos.machine.abandon();
+        self.bracket = None;
+        self.opening.forget();
     }
 
-    pub fn solve(&mut self, task: &mut Task<T>, x: &mut [T]) -> Result<Root<T>> {
-        let (room, projected) = self.work.split_at_mut(x.len());
-        task.log.shape = self.pencil.shape();
-        let mut c = task.c;
-        if let (Some(projector), Some(a)) = (&mut self.projector, task.matrices.a) {
-            task.log.constraint_rank = a.count().min(x.len());
-            if self.known.is_none()
-                && !timed(&mut task.log.factorization_time, || projector.factorize(None, a))?
-            {
-                return Err(Error::IllConditioned);
-            }
-            fill_random(room, 3);
-            if a.count() >= x.len() && !project(projector, room) {
-                return task.only_origin(x);
-            }
-            projected.copy_from_slice(c);
-            project(projector, projected);
-            c = projected;
-        }
-        let below = if task.matrices.a.is_some() { T::neg_infinity() } else { task.survey.below };
-        let known = self.known.get_or_insert(Knowledge {
-            below,
-            above: task.survey.above,
-            definite: T::infinity(),
-            factorized: None,
-        });
+    pub fn projector(&mut self) -> Option<&mut Projector<T>> {
+        self.pencil.projector()
+    }
 
-        let wanted = known.factorized.is_none() && task.options.initial_multiplier.is_none();
-        let opening = if wanted {
-            open(&mut self.lanczos, task, task.log.shape, self.projector.as_mut(), c, x)?
-        } else {
-            Opening::Nothing
-        };
-        if let Opening::Solved(root) = opening {
-            task.log.shape = Shape { name: "lanczos", ..Shape::default() };
-            return Ok(root);
+    pub fn solve(
+        &mut self,
+        problem: Subproblem<T>,
+        caution: Caution,
+        log: &mut Log<T>,
+        x: &mut [T],
+        scratch: &mut [T],
+    ) -> Result<Claim<T>> {
+        let Subproblem { matrices, bounds, limit, options, .. } = problem;
+        if self.bracket.is_none() || caution != self.caution {
+            self.forget_values();
+            self.caution = caution;
+            timed(&mut log.factorization_time, || self.pencil.prepare(matrices, caution))?;
         }
-        // A large basis would only crowd the factor.
-        if x.len() > 10_000 {
-            self.lanczos = krylov::Solver::new();
+        let below = if matrices.a.is_some() { T::neg_infinity() } else { bounds.below };
+        let bracket = self.bracket.get_or_insert(PoleBracket::new(below, bounds.above));
+        log.shape = self.pencil.shape();
+        let mut problem = problem;
+        if let Some(projector) = self.pencil.projector() {
+            if projector.leaves_nothing() {
+                return problem.only_origin(x);
+            }
+            self.projected.copy_from_slice(problem.c);
+            projector.project_gradient(&mut self.projected);
+            problem.c = &self.projected;
         }
-        room.copy_from_slice(c);
-        task.matrices.m.inspect(|m| room.iter_mut().zip(m.diagonal()).for_each(|(c, &m)| *c /= m.sqrt()));
-        let gradient = norm(room);
-        let scales = [task.survey.scale, task.limit.solve_scalar(T::zero(), gradient).gap];
-        let scale =
-            scales.into_iter().find(|&scale| scale > T::zero()).unwrap_or(T::min_positive_value().sqrt());
-        let mut run = Run {
-            task,
-            pencil: &mut self.pencil,
-            shifted: &mut self.shifted,
-            known,
-            c,
-            gradient,
-            room,
-            x,
-            margin: T::zero(),
-            scale,
-            probed: false,
-            misled: false,
+
+        let mut estimate = None;
+        if bracket.factorized.is_none() && options.initial_multiplier.is_none() {
+            match self.opening.run(problem, log.shape, self.pencil.projector(), x)? {
+                Opened::Solved(root) => {
+                    log.shape = Shape { name: "lanczos", ..Shape::default() };
+                    return Ok(root.into());
+                }
+                Opened::Unsolved(found) => estimate = found,
+            }
+        }
+        let outline = Outline {
+            metric: matrices.metric(),
+            limit,
+            options,
+            gradient: dual_norm(problem.c, matrices, scratch),
+            scale: bounds.scale,
+            pole_bounds: [bounds.below, bounds.above],
+            rows: RowSizes { sums: bounds.row_sizes(), diagonal: matrices.h.diagonal() },
+            constrained: matrices.a.is_some(),
         };
-        let outcome = run.solve(&opening);
-        let pole = run.known.below;
-        (task.log.shape, task.log.pole) = (self.pencil.shape(), pole);
-        outcome.map(|root| Root { pole: pole.min(root.multiplier), ..root })
+        let system = &mut PencilSystem { pencil: &mut self.pencil, matrices, c: problem.c };
+        MultiplierSearch::new(outline, system, &mut self.lanczos, bracket, log).run(estimate, x, scratch)
     }
 }
 
-/// Projects v on the null space of A, and tells whether anything is left of it.
-fn project<T: Real>(projector: &mut Saddle<T>, v: &mut [T]) -> bool {
-    let before = norm(v);
-    projector.solve(v);
-    if norm(v) < before / T::of(100.0) {
-        projector.solve(v);
-    }
-    let left = norm(v) > ulps::<T>(8.0) * before;
-    if !left {
-        v.fill(T::zero());
-    }
-    left
+/// The norm of c that is dual to the diagonal of M.
+fn dual_norm<T: Real>(c: &[T], matrices: Matrices<T>, scratch: &mut [T]) -> T {
+    let Some(m) = matrices.m else { return norm(c) };
+    scratch.iter_mut().zip(c).zip(m.diagonal()).for_each(|((scaled, &c), &m)| *scaled = c / m.sqrt());
+    norm(scratch)
 }

@@ -5,7 +5,7 @@ use super::options::{Options, Report};
 use super::workspace::{Change, Workspace};
 use crate::error::{Result, require, require_size};
 use crate::factor::Matrices;
-use crate::matrix::{Constraints, Names, Symmetric};
+use crate::matrix::{Names, Rectangular, Symmetric};
 use crate::real::Real;
 use crate::secular::Limit;
 use std::fmt;
@@ -17,7 +17,7 @@ use std::fmt;
 pub struct Solver<T> {
     h: Symmetric<T>,
     m: Option<Symmetric<T>>,
-    a: Option<Constraints<T>>,
+    a: Option<Rectangular<T>>,
     workspace: Workspace<T>,
 }
 
@@ -73,7 +73,7 @@ impl<T: Real> Solver<T> {
         let copy = |matrix: Matrix<T>| {
             require_size("a row of A", matrix.columns, self.h.order())?;
             matrix.unpack(false, |storage, values| {
-                let mut a = Constraints::new(matrix.rows, matrix.columns, storage)?;
+                let mut a = Rectangular::new(matrix.rows, matrix.columns, storage)?;
                 a.load(values, false).map(|_| a)
             })
         };
@@ -98,7 +98,11 @@ impl<T: Real> Solver<T> {
         x: &mut [T],
     ) -> Result<Report<T>> {
         require_size("x", x.len(), self.h.order())?;
-        let matrices = Matrices { h: &self.h, m: self.m.as_ref(), a: self.a.as_ref() };
+        let matrices = Matrices {
+            h: self.h.view(),
+            m: self.m.as_ref().map(Symmetric::view),
+            a: self.a.as_ref().map(Rectangular::view),
+        };
         let report = self.workspace.solve(matrices, limit, options, c)?;
         x.copy_from_slice(self.workspace.x());
         Ok(report)

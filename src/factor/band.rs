@@ -1,7 +1,8 @@
 //! LDLᵀ of a band matrix, perhaps with a few dense rows anywhere in it. It needs no ordering.
 
-use super::engine::{Shape, is_positive};
+use super::shape::Shape;
 use crate::error::Result;
+use crate::frontal::is_positive;
 use crate::kernels::{accumulate, inline, vectorized, weighted_dot};
 use crate::matrix::Pattern;
 use crate::memory::Buffer;
@@ -160,13 +161,13 @@ impl<T: Real> Bordered<T> {
         let (rows, width) = (n as f64, front as f64);
         Shape {
             name: if self.corner.n > 0 { "bordered band" } else { "band" },
-            dense: false,
             entries: n * front - front * (front - 1) / 2,
             flops: rows * width * width,
             largest_front: front,
             tree_depth: if self.band.width > 1 { n } else { 1 + self.corner.n },
             factor_cost: rows * (8.0 + width * (3.0 + 0.15 * width)),
             solve_cost: rows * (4.0 + 0.7 * width),
+            ..Shape::default()
         }
     }
 

@@ -4,12 +4,13 @@
 //! inverse Cholesky factor of what is left of M, and the reflections that make H tridiagonal. If H and M
 //! are diagonal and there is no A, it is the scaling alone, and nothing of size n² is held.
 
-use super::engine::{Shape, is_positive};
 use super::householder::{PAD, make_reflector, reflect, reflect_both_sides};
-use super::pencil::Matrices;
+use super::matrices::Matrices;
+use super::shape::Shape;
 use crate::error::{Error, Result};
+use crate::frontal::is_positive;
 use crate::kernels::{axpy, dot, norm, normalise, vectorized};
-use crate::matrix::{Constraints, Symmetric};
+use crate::matrix::{RectangularRef, SymmetricRef};
 use crate::memory::Buffer;
 use crate::real::{Real, ulps};
 
@@ -86,13 +87,14 @@ impl<T: Real> Reduction<T> {
             entries: n * (n + 1) / 2,
             flops: 2.0 * (n as f64).powi(3),
             largest_front: n,
+            constraint_rank: self.rank(),
             tree_depth: 1,
             ..Shape::default()
         }
     }
 
     /// The rank of A.
-    pub fn rank(&self) -> usize {
+    fn rank(&self) -> usize {
         self.n - self.size
     }
 
@@ -106,7 +108,7 @@ impl<T: Real> Reduction<T> {
         (&self.vectors[self.stride..][..self.size], off)
     }
 
-    fn remove_constraints(&mut self, a: &Constraints<T>) -> Result<()> {
+    fn remove_constraints(&mut self, a: RectangularRef<T>) -> Result<()> {
         let (n, m, stride) = (self.n, a.count(), self.stride);
         self.rows.resize(m.saturating_mul(n), NAME)?;
         self.row_data.resize(m, NAME)?;
@@ -143,8 +145,7 @@ impl<T: Real> Reduction<T> {
         Ok(())
     }
 
-    /// H = L⁻¹HL⁻ᵀ, where M = LLᵀ. This is not left to faer, so that small problems never wait for its
-    /// buffers, which cannot be allocated fallibly.
+    /// H = L⁻¹HL⁻ᵀ, where M = LLᵀ.
     fn remove_metric(&mut self) -> Result<()> {
         let (size, stride, l, h) = (self.size, self.stride, &mut self.metric[..], &mut self.hessian[..]);
         for i in 0..size {
@@ -242,7 +243,7 @@ fn divide_by_lower<T: Real>(l: &[T], stride: usize, x: &mut [T]) {
 }
 
 /// Writes out both triangles of a matrix, scaled on both sides.
-fn spread<T: Real>(matrix: &Symmetric<T>, scales: &[T], full: &mut Buffer<T>) -> Result<()> {
+fn spread<T: Real>(matrix: SymmetricRef<T>, scales: &[T], full: &mut Buffer<T>) -> Result<()> {
     let stride = scales.len();
     full.resize(stride.saturating_mul(stride), NAME)?;
     let (full, diagonal, off) = (&mut full[..], matrix.diagonal(), matrix.off());

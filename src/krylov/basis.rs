@@ -1,11 +1,12 @@
 //! The Lanczos vectors: all of them while they fit, then evenly spaced pairs, and always the latest two.
 
+use super::budget::Budget;
 use crate::error::Result;
 use crate::memory::{Buffer, Columns};
 use crate::real::Real;
 use std::ops::Range;
 
-/// Room for two vectors, of which vector j uses number j mod 2.
+/// Space for two vectors, of which vector j uses number j mod 2.
 #[derive(Default)]
 pub(super) struct Ring<T> {
     both: Buffer<T>,
@@ -21,25 +22,13 @@ impl<T: Real> Ring<T> {
         &self.both[j % 2 * n..][..n]
     }
 
+    pub fn both(&mut self) -> [&mut [T]; 2] {
+        self.both.parts(self.both.len() / 2)
+    }
+
     pub fn get_mut(&mut self, j: usize) -> &mut [T] {
         let n = self.both.len() / 2;
         &mut self.both[j % 2 * n..][..n]
-    }
-}
-
-/// How many vectors a run may keep.
-#[derive(Clone, Copy, Default)]
-pub(super) struct Room {
-    /// So many, as a rule.
-    pub budget: usize,
-    /// Never more.
-    pub limit: usize,
-}
-
-impl Room {
-    pub fn at_most(self, limit: usize) -> Self {
-        let limit = self.limit.min(limit).max(1);
-        Self { budget: self.budget.min(limit), limit }
     }
 }
 
@@ -52,16 +41,17 @@ pub(super) struct Basis<T> {
     /// But none from this one on, which would be the first of a pair.
     end: usize,
     count: usize,
-    room: Room,
+    budget: Budget,
 }
 
 impl<T: Real> Basis<T> {
     /// Makes room for the first vector, which is always kept.
-    pub fn prepare(&mut self, n: usize, room: Room) -> Result<()> {
-        self.room = room;
-        self.kept.reshape(n, room.limit);
+    pub fn prepare(&mut self, n: usize, budget: Budget) -> Result<()> {
+        self.budget = budget;
+        self.rewind();
+        self.kept.reshape(n, budget.limit);
         self.latest.resize(n)?;
-        self.kept.reserve(0, room.budget, "Lanczos vectors")
+        self.kept.reserve(0, budget.usual, "Lanczos vectors")
     }
 
     /// Forgets all but the first vector.
@@ -75,12 +65,12 @@ impl<T: Real> Basis<T> {
     }
 
     pub fn limit(&self) -> usize {
-        self.room.limit
+        self.budget.limit
     }
 
     pub fn set_limit(&mut self, limit: usize) {
-        self.room.limit = limit.max(self.held());
-        self.room.budget = self.room.budget.min(self.room.limit);
+        self.budget.limit = limit.max(self.held());
+        self.budget.usual = self.budget.usual.min(self.budget.limit);
     }
 
     /// The distance from one kept pair to the next.
@@ -90,16 +80,16 @@ impl<T: Real> Basis<T> {
 
     /// Whether the next vector would exceed the budget.
     pub fn is_full(&self) -> bool {
-        self.place(self.count).is_some_and(|place| place >= self.room.budget)
+        self.place(self.count).is_some_and(|place| place >= self.budget.usual)
     }
 
     pub fn double_budget(&mut self) {
-        self.room.budget = self.room.limit.min(2 * self.room.budget);
+        self.budget.usual = self.budget.limit.min(2 * self.budget.usual);
     }
 
     /// Fills the budget at the present spacing, and then keeps no more.
     pub fn stop_when_full(&mut self) {
-        let end = self.room.budget.div_ceil(2).saturating_mul(self.spacing()) - 1;
+        let end = self.budget.usual.div_ceil(2).saturating_mul(self.spacing()) - 1;
         if self.count <= end {
             self.end = self.end.min(end);
         }
@@ -107,11 +97,11 @@ impl<T: Real> Basis<T> {
 
     /// Takes the memory for `count` vectors now, if the limit allows and it can be had.
     pub fn reserve(&mut self, count: usize) -> bool {
-        let budget = self.room.budget.max(count);
+        let budget = self.budget.usual.max(count);
         let taken =
-            count <= self.room.limit && self.kept.reserve(count - 1, budget, "Lanczos vectors").is_ok();
+            count <= self.budget.limit && self.kept.reserve(count - 1, budget, "Lanczos vectors").is_ok();
         if taken {
-            self.room.budget = budget;
+            self.budget.usual = budget;
         }
         taken
     }
@@ -149,11 +139,6 @@ impl<T: Real> Basis<T> {
 
     pub fn has(&self, j: usize) -> bool {
         self.place(j).is_some() || j + 2 >= self.count
-    }
-
-    /// Vector j, from `remade` if it was not kept.
-    pub fn get_or<'a>(&'a self, j: usize, remade: &'a Ring<T>) -> &'a [T] {
-        if self.has(j) { self.get(j) } else { remade.get(j) }
     }
 
     /// The runs of missing vectors that start before `order`. A pair follows each, and a pair or the first

@@ -5,11 +5,14 @@
 //! uᵢ combines kept vectors. Clenshaw's rule sums this with d products, however many pairs there are.
 
 use super::lanczos::Lanczos;
+use super::space::Space;
 use crate::kernels::{accumulate, max_abs, norm, three_term};
 use crate::memory::{Buffer, push};
 use crate::real::{Real, unit_scale};
 use std::ops::Range;
 
+/// An eigenvalue that k steps have not found can magnify rounding by up to ε^(−d/k), for degree d.
+const STEPS_PER_DEGREE: usize = 4;
 const ARRAY: &str = "Lanczos weights";
 
 #[derive(Default)]
@@ -18,13 +21,11 @@ pub(super) struct Expansion<T> {
     sources: Vec<usize>,
     /// The Chebyshev coefficients of each, after two rows of scratch.
     table: Buffer<T>,
-    pub degree: usize,
+    degree: usize,
     /// The centre and the half-width of the spectrum.
     interval: [T; 2],
     /// The expansion is of this times y.
-    pub scale: T,
-    /// An estimate of the relative error of the sum, on the safe side.
-    pub error: T,
+    scale: T,
 }
 
 /// The vectors of a gap that are reached from the pair before it, and those from the pair after it.
@@ -34,15 +35,25 @@ fn halves(gap: &Range<usize>, order: usize) -> [Range<usize>; 2] {
 }
 
 impl<T: Real> Expansion<T> {
+    pub fn degree(&self) -> usize {
+        self.degree
+    }
+
+    /// The factor that turns the last partial sum into Σ yⱼpⱼ.
+    pub fn unit(&self) -> T {
+        self.scale.recip()
+    }
+
     /// Expands Σ yⱼpⱼ, if that saves products and keeps its relative error below `accuracy`.
-    pub fn plan(&mut self, lanczos: &Lanczos<T>, y: &[T], accuracy: T) -> bool {
-        let (basis, order) = (&lanczos.basis, y.len());
+    pub fn plan(&mut self, space: &Space, lanczos: &Lanczos<T>, y: &[T], accuracy: T) -> bool {
+        let (basis, order) = (lanczos.basis(), y.len());
         let gaps = basis.gaps(order);
         let missing: usize = gaps.clone().map(|gap| gap.end.min(order) - gap.start).sum();
         self.degree =
             gaps.clone().flat_map(|gap| halves(&gap, order)).map(|half| half.len()).max().unwrap_or(0);
-        // An eigenvalue that k steps have not found can magnify rounding by up to ε^(−d/k).
-        if self.degree + 1 >= missing || 4 * self.degree > lanczos.steps() || self.degree > basis.get(0).len()
+        if self.degree + 1 >= missing
+            || STEPS_PER_DEGREE * self.degree > lanczos.steps()
+            || self.degree > space.len()
         {
             return false;
         }
@@ -86,8 +97,7 @@ impl<T: Real> Expansion<T> {
         }
         let [centre, half_width] = self.interval;
         let rounding = T::epsilon() * (T::one() + centre.abs() / half_width);
-        self.error = rounding * squares.sqrt() / (scale * norm(y));
-        self.error <= accuracy
+        rounding * squares.sqrt() / (scale * norm(y)) <= accuracy
     }
 
     /// Replaces a vector by (aA − b)·(its neighbour) − c·(the next). The scratch rows hold the polynomials
@@ -131,7 +141,7 @@ impl<T: Real> Expansion<T> {
         }
         let (table, width) = (&self.table[..], self.degree + 1);
         accumulate(vector, self.sources.len(), |s| {
-            (table[(s + 2) * width + i], lanczos.basis.get(self.sources[s]))
+            (table[(s + 2) * width + i], lanczos.basis().get(self.sources[s]))
         });
     }
 }

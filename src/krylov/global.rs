@@ -6,48 +6,80 @@
 //! eigenvalue is not positive, because the residual polynomial is at least 1 there. For z uniform in a
 //! cube and M = I, a part so small has probability at most ρ√(2n) (Ball's bound on sections of the cube).
 
-use super::assemble::Point;
+use super::budget::pause;
+use super::candidate::{Candidate, Estimate, Point};
+use super::combination::{Combination, Shortcuts, Terms};
+use super::exchange::{Next, Request, finished, multiply, precondition};
 use super::lanczos::Lanczos;
-use super::machine::{Machine, Run, Waiting};
-use super::options::Stop;
 use super::path::Path;
-use super::solver::Vectors;
+use super::problem::Shared;
 use crate::error::{Error, Result};
-use crate::kernels::{axpy, dot, fill_random, root_dot, scale};
+use crate::kernels::scale;
 use crate::memory::Buffer;
 use crate::real::{Real, ulps};
-use crate::secular::{Limit, Secular, reach};
+use crate::secular::{Limit, Secular};
 
 /// The accepted probability of missing an eigenvalue.
 const RISK: f64 = 1e-6;
 const SEED: u64 = 2;
+/// Rounding moves a Ritz value by up to so many epsilons of the spectrum's size.
+const RITZ_ROUNDING: f64 = 32.0;
+/// An off-diagonal entry of so many epsilons is a breakdown.
+const BREAKDOWN: f64 = 4.0;
+/// The residual may cost this many times the relative tolerance of the objective.
+const OBJECTIVE_LOSS: f64 = 8.0;
+/// A hidden eigenvalue −g is worth at least this fraction of g times the squared length.
+const LEAST_GAIN: f64 = 0.125;
+
+pub(super) enum Verdict<T> {
+    /// This is the point to return: the one on trial, or a better one.
+    Take(Candidate<T>),
+    /// The point on trial needs a residual this small before anything can be said.
+    Sharpen(T),
+}
+
+#[derive(Clone, Copy, Default)]
+enum Waiting {
+    /// M⁻¹, and then H, times the latest Lanczos vector.
+    #[default]
+    Inverse,
+    Product,
+    /// The combination that is Mu, for the leftmost eigenvector u.
+    Combination,
+    /// M⁻¹ times that.
+    Eigenvector,
+}
 
 #[derive(Default)]
-pub(super) struct Probe<T> {
-    pub lanczos: Lanczos<T>,
+pub(super) struct GlobalSearch<T> {
+    waiting: Waiting,
+    lanczos: Lanczos<T>,
     started: bool,
     /// The stationary point that is on trial, and its multiplier.
-    point: Point<T>,
+    candidate: Candidate<T>,
     multiplier: T,
     /// The recurrence at the shift that is to be proved definite.
     watch: Option<Path<T>>,
+    /// The steps of this solve, and the order at which the Ritz value is next found.
     steps: usize,
     due: usize,
     /// The smallest Ritz value that was computed.
-    pub leftmost: Option<T>,
+    leftmost: Option<T>,
     /// Whether that value is below −λ, so that the point is not the minimiser.
     hidden: bool,
     /// The order at which its Ritz vector had converged.
     converged_at: Option<usize>,
-    pub ritz: Secular<T>,
+    ritz: Secular<T>,
+    shortcuts: Shortcuts,
+    combination: Combination<T>,
     /// Mu, for that Ritz vector u.
-    pub eigenvector: Buffer<T>,
+    eigenvector: Buffer<T>,
 }
 
-impl<T: Real> Probe<T> {
+impl<T: Real> GlobalSearch<T> {
     /// Forgets the run, and frees its memory unless it is `wanted` again.
-    pub fn reset(&mut self, wanted: bool) {
-        if !wanted && self.lanczos.basis.held() > 0 {
+    pub fn forget_run(&mut self, wanted: bool) {
+        if !wanted && self.held() > 0 {
             *self = Self::default();
         }
         (self.started, self.converged_at) = (false, None);
@@ -56,183 +88,243 @@ impl<T: Real> Probe<T> {
     pub fn forget_verdict(&mut self) {
         (self.leftmost, self.steps) = (None, 0);
     }
-}
 
-impl<T: Real> Machine<T> {
-    /// Tests whether the stationary `point` is the global minimiser, and finds that if it is not.
-    pub(super) fn search(&mut self, point: Point<T>, v: &mut Vectors<T>) -> Result<Waiting> {
-        let (room, probe) = (self.room(), &mut self.probe);
-        (probe.point, probe.watch, probe.due, probe.hidden) = (point, None, 0, false);
-        probe.multiplier =
-            if matches!(point, Point::InSubspace) { self.report.multiplier } else { self.limit.floor() };
-        if !probe.started {
-            fill_random(v.vector, SEED);
-            let share = room.limit.saturating_sub(self.main.basis.held()).min(room.limit / 2);
-            probe.lanczos.begin(v.vector, room.at_most(share), self.preconditioned)?;
-            probe.started = true;
-        }
-        Ok(self.take_up(Run::Random, v))
+    /// How many vectors have memory.
+    pub fn held(&self) -> usize {
+        self.lanczos.basis().held()
     }
 
-    pub(super) fn on_probe_product(&mut self, v: &mut Vectors<T>) -> Result<Waiting> {
-        self.probe.lanczos.project(v.vector, self.scratch.get(1))?;
-        self.probe.lanczos.extend(v.vector, |_, _| {});
-        self.probe.steps += 1;
-        Ok(Waiting::Inverse(Run::Random))
+    pub fn leftmost(&self) -> Option<T> {
+        self.leftmost
     }
 
-    pub(super) fn on_probe_inverse(&mut self, v: &mut Vectors<T>) -> Result<Waiting> {
-        match self.probe.lanczos.measure(v.vector, self.scratch.get_mut(1)) {
-            Err(Error::IndefiniteNorm) => return self.give_up(Error::IndefiniteNorm, v),
-            outcome => outcome?,
+    /// Mu, of unit length and downhill, once a verdict has asked for it.
+    pub fn eigenvector(&self) -> &[T] {
+        &self.eigenvector
+    }
+
+    pub fn took_shortcut(&self) -> bool {
+        self.combination.took_shortcut()
+    }
+
+    pub fn drifted(&self) -> bool {
+        self.combination.drifts()
+    }
+
+    /// Starts to test whether a stationary point is the global minimiser.
+    pub fn begin(
+        &mut self,
+        shared: &Shared<T>,
+        candidate: Candidate<T>,
+        shortcuts: Shortcuts,
+        vector: &mut [T],
+    ) -> Result<Request> {
+        (self.candidate, self.shortcuts, self.watch, self.due, self.hidden) =
+            (candidate, shortcuts, None, 0, false);
+        let in_subspace = matches!(candidate.point, Point::InSubspace);
+        self.multiplier =
+            if in_subspace { candidate.estimate.multiplier } else { shared.problem.limit.floor() };
+        if !self.started {
+            shared.space.fill_random(vector, SEED);
+            let budget = shared.budget();
+            let share = budget.limit.saturating_sub(shared.lanczos.basis().held()).min(budget.limit / 2);
+            self.lanczos.begin(
+                &shared.space,
+                vector,
+                budget.at_most(share),
+                shared.problem.preconditioned,
+            )?;
+            self.started = true;
         }
-        if self.probe.lanczos.steps() == 0 {
-            return Ok(Waiting::Product(Run::Random));
-        }
-        let verdict = self.examine()?;
-        let allowed = self.step_limit().saturating_sub(self.probe.steps);
-        if !verdict && allowed > 0 {
-            if !self.probe.lanczos.start_over_if_lost(allowed) {
-                return Ok(Waiting::Product(Run::Random));
+        Ok(self.take_up(vector))
+    }
+
+    fn take_up(&mut self, vector: &mut [T]) -> Request {
+        vector.copy_from_slice(self.lanczos.latest());
+        self.waiting = Waiting::Inverse;
+        Request::Precondition
+    }
+
+    pub fn resume(&mut self, shared: &mut Shared<T>, vector: &mut [T]) -> Result<Next<Verdict<T>>> {
+        match self.waiting {
+            Waiting::Inverse => self.on_inverse(shared, vector),
+            Waiting::Product => {
+                finished!(self.lanczos.project(&shared.space, vector)?);
+                self.lanczos.extend(&shared.space, vector, |_, _| {});
+                (self.steps, self.waiting) = (self.steps + 1, Waiting::Inverse);
+                Ok(precondition())
             }
-            (self.probe.watch, self.probe.converged_at, self.probe.due) = (None, None, 0);
-            return Ok(self.take_up(Run::Random, v));
+            Waiting::Combination => self.form_eigenvector(shared, false, vector),
+            Waiting::Eigenvector => {
+                self.on_eigenvector(shared, vector).map(|candidate| Next::Finished(Verdict::Take(candidate)))
+            }
+        }
+    }
+
+    fn on_inverse(&mut self, shared: &mut Shared<T>, vector: &mut [T]) -> Result<Next<Verdict<T>>> {
+        let take = |candidate| Ok(Next::Finished(Verdict::Take(candidate)));
+        match self.lanczos.measure(&shared.space, vector) {
+            Err(error @ Error::IndefiniteNorm) => {
+                return take(Candidate { ending: Err(error), ..Candidate::default() });
+            }
+            next => finished!(next?),
+        }
+        self.waiting = Waiting::Product;
+        if self.lanczos.steps() == 0 {
+            // M⁻¹ = 0 leaves only x = 0.
+            return match (self.lanczos.exhausted(&shared.space), shared.problem.limit) {
+                (true, Limit::Sphere(_)) => Err(Error::Infeasible),
+                (true, _) => take(self.candidate),
+                (false, _) => Ok(multiply()),
+            };
+        }
+        let is_settled = self.examine(shared)?;
+        let allowed = shared.step_limit().saturating_sub(self.steps);
+        if !is_settled && allowed > 0 {
+            if !self.lanczos.start_over_if_lost(&shared.space, allowed) {
+                return Ok(multiply());
+            }
+            (self.watch, self.converged_at, self.due) = (None, None, 0);
+            return Ok(Next::Ask(self.take_up(vector)));
         }
         // The two runs share one limit.
-        self.main.basis.set_limit(self.room().limit.saturating_sub(self.probe.lanczos.basis.held()));
-        let k = self.probe.converged_at.filter(|_| self.probe.hidden).unwrap_or(self.probe.lanczos.steps());
-        let leftmost = self.probe.ritz.leftmost(self.probe.lanczos.matrix(k), self.probe.leftmost)?;
-        self.probe.leftmost = Some(leftmost);
-        if verdict && self.sharpen(leftmost) {
-            return Ok(self.take_up(Run::Gradient, v));
+        let left = shared.budget().limit.saturating_sub(self.held());
+        shared.lanczos.basis_mut().set_limit(left);
+        let k = self.converged_at.filter(|_| self.hidden).unwrap_or(self.lanczos.steps());
+        let leftmost = self.ritz.leftmost(self.lanczos.matrix(k), self.leftmost)?;
+        self.leftmost = Some(leftmost);
+        if !is_settled {
+            return take(Candidate { ending: Err(Error::WorkLimit), ..self.candidate });
         }
-        if verdict && self.probe.hidden {
-            self.choose_ritz_vector(k, leftmost)?;
-            self.probe.eigenvector.resize(self.n, "eigenvector")?;
-            return self.combine(Run::Random, v);
+        if let Some(residual) = self.sharper_residual(shared, leftmost) {
+            return Ok(Next::Finished(Verdict::Sharpen(residual)));
         }
-        self.conclude(self.probe.point, if verdict { Ok(Stop::Converged) } else { Err(Error::WorkLimit) }, v)
+        if !self.hidden {
+            return take(self.candidate);
+        }
+        self.choose_ritz_vector(shared, k, leftmost)?;
+        self.eigenvector.resize(vector.len(), "eigenvector")?;
+        self.form_eigenvector(shared, true, vector)
+    }
+
+    fn form_eigenvector(
+        &mut self,
+        shared: &mut Shared<T>,
+        first: bool,
+        vector: &mut [T],
+    ) -> Result<Next<Verdict<T>>> {
+        let (space, lanczos, y) = (&shared.space, &self.lanczos, self.ritz.solution());
+        let terms = Terms { space, lanczos, y, total: &mut self.eigenvector, pair: &mut shared.pair };
+        self.waiting = Waiting::Combination;
+        finished!(match first {
+            true => self.combination.begin(terms, self.shortcuts, T::fine(), vector),
+            false => self.combination.resume(terms, vector)?,
+        });
+        vector.copy_from_slice(&self.eigenvector);
+        self.waiting = Waiting::Eigenvector;
+        Ok(precondition())
     }
 
     /// Takes the earliest Ritz vector for `leftmost` that has converged. Later, lost orthogonality gives the
     /// value a second copy, and the Ritz vector can be the difference of the two, which is all error.
-    fn choose_ritz_vector(&mut self, last: usize, leftmost: T) -> Result<()> {
-        let (highest, mut k) = (leftmost + self.slack(leftmost) / T::of(2.0), 0);
+    fn choose_ritz_vector(&mut self, shared: &Shared<T>, last: usize, leftmost: T) -> Result<()> {
+        let (highest, mut k) = (leftmost + self.slack(shared, leftmost) / T::of(2.0), 0);
         while k < last {
             k = last.min(k + 1 + k / 8);
-            let value = self.probe.ritz.leftmost(self.probe.lanczos.matrix(k), Some(leftmost))?;
-            if value <= highest && self.has_converged(k, value) {
+            let value = self.ritz.leftmost(self.lanczos.matrix(k), Some(leftmost))?;
+            if value <= highest && self.has_converged(shared, k, value) {
                 break;
             }
         }
         Ok(())
     }
 
-    fn spectrum_size(&self) -> T {
-        self.probe.lanczos.size.max(self.main.size)
+    fn spectrum_size(&self, shared: &Shared<T>) -> T {
+        self.lanczos.size().max(shared.lanczos.size())
     }
 
     /// An eigenvalue this little below another value does not count.
-    fn slack(&self, value: T) -> T {
+    fn slack(&self, shared: &Shared<T>, value: T) -> T {
         let relative = if value.is_finite() { T::epsilon().sqrt() * value.abs() } else { T::zero() };
-        relative + ulps::<T>(32.0) * self.spectrum_size() + T::min_positive_value()
+        let rounding = ulps::<T>(RITZ_ROUNDING) + self.lanczos.product_noise();
+        relative + rounding * self.spectrum_size(shared) + T::min_positive_value()
     }
 
     /// Whether the latest Ritz pair, of order k, will do. x will have up to the limit's length along it, and
     /// so that multiple of its residual.
-    fn has_converged(&self, k: usize, value: T) -> bool {
-        let wanted = self.tolerance(T::zero()) / self.limit.length_at(-value);
-        let residual = (self.probe.lanczos.coupling(k) * self.probe.ritz.solution()[k - 1]).abs();
-        residual <= wanted.max(T::fine() * self.spectrum_size())
+    fn has_converged(&self, shared: &Shared<T>, k: usize, value: T) -> bool {
+        let wanted = shared.tolerance(T::zero()) / shared.problem.limit.length_at(-value);
+        let residual = (self.lanczos.coupling(k) * self.ritz.solution()[k - 1]).abs();
+        residual <= wanted.max(T::fine().max(self.lanczos.product_noise()) * self.spectrum_size(shared))
     }
 
     /// A residual ρ can cost ρ²/2g in the objective, where g is the least eigenvalue of H + λM, or ρ times
-    /// the diameter of the region. If both are too much, tightens the tolerance and returns true.
-    fn sharpen(&mut self, leftmost: T) -> bool {
-        let multiplier = self.probe.multiplier;
-        let (gap, length) = (multiplier + leftmost, self.limit.length_at(multiplier.max(-leftmost)));
-        let gain = if gap < T::zero() { -gap * length * length / T::of(8.0) } else { T::zero() };
-        let relative = T::of(8.0) * self.options.relative_tolerance.max(T::epsilon());
-        let loss = relative * (self.report.regularised_objective.abs() + gain);
+    /// the diameter of the region. If both are too much, returns a residual that will do.
+    fn sharper_residual(&self, shared: &Shared<T>, leftmost: T) -> Option<T> {
+        let (problem, estimate) = (&shared.problem, &self.candidate.estimate);
+        let (gap, length) =
+            (self.multiplier + leftmost, problem.limit.length_at(self.multiplier.max(-leftmost)));
+        let gain = if gap < T::zero() { -gap * length * length * T::of(LEAST_GAIN) } else { T::zero() };
+        let relative = T::of(OBJECTIVE_LOSS) * problem.options.relative_tolerance.max(T::epsilon());
+        let loss = relative * (estimate.regularised_objective(problem.limit).abs() + gain);
         let needed = (loss / (length + length)).max(loss.sqrt() * gap.max(T::zero()).sqrt());
-        let new = self.descent.sharper.is_none_or(|sharper| needed < sharper / T::of(2.0));
-        let tighten = new && self.main.steps() > 0 && self.report.residual > needed;
-        if tighten {
-            self.descent.sharper = Some(needed);
-        }
-        tighten
+        let is_new = problem.sharper.is_none_or(|sharper| needed < sharper / T::of(2.0));
+        (is_new && shared.lanczos.steps() > 0 && estimate.residual > needed).then_some(needed)
     }
 
     /// Whether the run has settled the question, and has the eigenvector if that is needed.
-    fn examine(&mut self) -> Result<bool> {
-        let lanczos = &self.probe.lanczos;
-        let (k, exhausted) = (lanczos.steps(), lanczos.exhausted());
-        let broke_down = exhausted || lanczos.coupling(k) <= ulps::<T>(4.0) * lanczos.size;
-        let shift = self.probe.multiplier + self.slack(self.probe.multiplier);
-        let mut watch = self.probe.watch.unwrap_or_else(|| Path::new(shift, T::one()));
-        watch.catch_up(lanczos);
+    fn examine(&mut self, shared: &Shared<T>) -> Result<bool> {
+        let (k, is_fixed) = (self.lanczos.steps(), shared.problem.limit.fixed().is_some());
+        let broke_down = self.lanczos.exhausted(&shared.space)
+            || self.lanczos.coupling(k) <= ulps::<T>(BREAKDOWN) * self.lanczos.size();
+        let shift = self.multiplier + self.slack(shared, self.multiplier);
+        let mut watch = self.watch.unwrap_or_else(|| Path::new(shift, T::one()));
+        watch.catch_up(&self.lanczos);
 
-        let unsettled = !watch.definite || (self.probe.hidden && self.probe.converged_at.is_none());
-        if unsettled && (k >= self.probe.due || broke_down) {
-            self.probe.due = k + self.pause(k);
-            let leftmost = self.probe.ritz.leftmost(lanczos.matrix(k), self.probe.leftmost)?;
-            self.probe.leftmost = Some(leftmost);
-            self.probe.hidden = -leftmost > shift;
+        let unsettled = !watch.definite || (self.hidden && self.converged_at.is_none());
+        if unsettled && (k >= self.due || broke_down) {
+            self.due = k + pause(k, shared.space.len());
+            let leftmost = self.ritz.leftmost(self.lanczos.matrix(k), self.leftmost)?;
+            (self.leftmost, self.hidden) = (Some(leftmost), -leftmost > shift);
             if !watch.definite {
-                let least = self.probe.multiplier.max(-leftmost);
-                watch = Path::new(least + self.slack(least), T::one());
-                watch.catch_up(lanczos);
+                let least = self.multiplier.max(-leftmost);
+                watch = Path::new(least + self.slack(shared, least), T::one());
+                watch.catch_up(&self.lanczos);
             }
-            let accurate = self.has_converged(k, leftmost) || broke_down || self.limit.fixed().is_some();
-            self.probe.converged_at = (self.probe.hidden && accurate).then_some(k);
+            let accurate = self.has_converged(shared, k, leftmost) || broke_down || is_fixed;
+            self.converged_at = (self.hidden && accurate).then_some(k);
         }
-        self.probe.watch = Some(watch);
+        self.watch = Some(watch);
 
-        let threshold = T::of(RISK / (2.0 * self.n as f64).sqrt());
-        let proved = broke_down || (watch.definite && watch.residual(lanczos) <= threshold);
+        let threshold = T::of(RISK / (2.0 * shared.space.len() as f64).sqrt());
+        let proved = broke_down || (watch.definite && watch.residual(&self.lanczos) <= threshold);
         // Any direction of negative curvature shows that a fixed multiplier is too small.
-        let refuted = self.probe.hidden && self.limit.fixed().is_some();
-        Ok(refuted || (proved && (!self.probe.hidden || self.probe.converged_at.is_some())))
+        Ok((self.hidden && is_fixed) || (proved && (!self.hidden || self.converged_at.is_some())))
     }
 
-    /// Takes u = M⁻¹(Mu), and starts on the part of x in the Krylov space of c.
-    pub(super) fn on_eigenvector(&mut self, v: &mut Vectors<T>) -> Result<Waiting> {
-        let length = root_dot(v.vector, &self.probe.eigenvector);
+    /// Takes u = M⁻¹(Mu), and finds the part of x in the Krylov space of c.
+    fn on_eigenvector(&mut self, shared: &mut Shared<T>, u: &[T]) -> Result<Candidate<T>> {
+        let length = shared.space.root_dot(u, &self.eigenvector);
         if !(length > T::zero() && length.is_finite()) {
             return Err(Error::IllConditioned);
         }
-        let multiplier = -self.probe.leftmost.unwrap_or(T::zero());
-        let uphill = dot(v.vector, self.main.basis.get(0)) > T::zero();
-        scale(&mut self.probe.eigenvector, if uphill { -length.recip() } else { length.recip() });
-        self.descent.plain.negative_curvature |= multiplier >= T::zero();
-        self.report.negative_curvature |= multiplier >= T::zero();
-        if self.limit.fixed().is_some() {
-            self.scratch.get_mut(0).copy_from_slice(&self.probe.eigenvector);
-            return self.conclude(Point::Origin, Err(Error::Unbounded), v);
+        let (multiplier, limit) = (-self.leftmost.unwrap_or(T::zero()), shared.problem.limit);
+        let uphill = shared.space.dot(u, shared.lanczos.basis().get(0)) > T::zero();
+        scale(&mut self.eigenvector, if uphill { -length.recip() } else { length.recip() });
+        if limit.fixed().is_some() {
+            shared.pair.get_mut(0).copy_from_slice(&self.eigenvector);
+            return Ok(Candidate { ending: Err(Error::Unbounded), ..Candidate::default() });
         }
         // A larger multiplier only makes the residual in the Krylov space smaller.
-        let in_subspace = matches!(self.probe.point, Point::InSubspace);
-        let k = if in_subspace { self.secular.solution().len() } else { self.main.steps() };
+        let in_subspace = matches!(self.candidate.point, Point::InSubspace);
+        let k = if in_subspace { shared.projection.solution().len() } else { shared.lanczos.steps() };
         if k > 0 {
-            self.secular.solve(
-                self.main.matrix(k),
-                &[self.main.start_norm()],
-                Limit::fixed_at(multiplier),
-                None,
-            )?;
+            shared.projection.solve_at(&shared.lanczos, k, multiplier)?;
         }
-        (self.report.multiplier, self.report.norm) = (multiplier, self.limit.length_at(multiplier));
-        (self.report.binding, self.report.hard_case) = (true, true);
-        if !self.report.norm.is_finite() {
-            return Err(Error::Overflow);
-        }
-        self.conclude(Point::BesideEigenvector, Ok(Stop::Converged), v)
-    }
-
-    /// Given x in `vector` and Mx in `sum`, adds the multiple of the eigenvector that meets the limit.
-    pub(super) fn add_eigenvector(&mut self, length: T, v: &mut Vectors<T>) {
-        let (u, target) = (&self.probe.eigenvector[..], self.report.norm);
-        axpy(&mut self.sum, reach(dot(v.vector, u), length, target), u);
-        v.vector.copy_from_slice(&self.sum);
+        let length =
+            Some(limit.length_at(multiplier)).filter(|length| length.is_finite()).ok_or(Error::Overflow)?;
+        let estimate =
+            Estimate { multiplier, length, binding: true, hard_case: true, ..self.candidate.estimate };
+        Ok(Candidate { point: Point::BesideEigenvector, estimate, ..self.candidate })
     }
 }

@@ -4,97 +4,166 @@
 //! kept, since a combination of them is Mx, and one request for M⁻¹ turns that into x. They are not
 //! normalised, which would take a sweep: the basis holds νⱼpⱼ, with νⱼ near 1.
 
-use super::basis::{Basis, Room};
+use super::anchors::Anchors;
+use super::basis::Basis;
+use super::budget::Budget;
+use super::exchange::{Next, finished};
+use super::gauge::{Gauge, Reading};
+use super::noise::ProductNoise;
+use super::space::Space;
 use crate::error::{Error, Result};
-use crate::kernels::{self, dot, max_abs, require_finite, root_of};
-use crate::memory::{Columns, push};
+use crate::kernels::{self, assign, fingerprint, sweep};
+use crate::memory::{Buffer, Columns, push};
 use crate::real::{Real, unit_scale};
 use crate::secular::Tridiagonal;
 use std::ops::Range;
 
-/// Entries to update at a time, so that the copy to the basis reads them from the first-level cache.
+/// Entries to update at a time, so that a visitor finds them in the first-level cache.
 const BLOCK: usize = 1024;
 /// Up to this order, keeping the vectors orthogonal costs less than the steps that it saves.
 const ALWAYS_ORTHOGONAL: usize = 32;
+/// Gram–Schmidt is repeated while it cancels, but no more often than this.
+const MOST_PASSES: usize = 3;
+/// The mean growth of errors hides the bursts that an isolated eigenvalue causes, hence this margin.
+const BRIDGE_MARGIN: f64 = 4.0;
+const RECORD: &str = "Lanczos tridiagonal";
+
+/// How a basis vector was made and measured.
+#[derive(Clone, Copy)]
+struct Record<T> {
+    /// Basis vector j is `scale` βⱼ₋₁pⱼ, or `scale` times the starting vector.
+    scale: T,
+    /// νⱼ, or NaN until it has been measured.
+    length: T,
+    /// If the vector was replaced by a multiple of M⁻¹ times itself, that multiple. Otherwise 0.
+    projected: T,
+    fingerprint: u32,
+}
 
 #[derive(Default)]
 pub(super) struct Lanczos<T> {
-    pub basis: Basis<T>,
+    basis: Basis<T>,
     /// The νⱼqⱼ, which are kept only to orthogonalise against when M is not I.
     primal: Columns<T>,
+    /// The latest of them.
+    image: Buffer<T>,
+    /// The starting vector, if the first basis vector has been projected.
+    start: Buffer<T>,
     alpha: Vec<T>,
     beta: Vec<T>,
-    /// The νⱼ.
-    lengths: Vec<T>,
-    /// Basis vector j + 1 is `scales[j]` βⱼpⱼ₊₁.
-    scales: Vec<T>,
-    /// Basis vector 0 is this times the starting vector.
-    pub start_scale: T,
+    records: Vec<Record<T>>,
     /// The largest entry of the tridiagonal.
-    pub size: T,
-    /// The sum of squares of the latest vector.
-    squares: T,
-    n: usize,
+    size: T,
+    /// The sum of squares of the latest vector, if it is known.
+    squares: Option<T>,
+    anchors: Anchors<T>,
+    gauge: Gauge<T>,
+    noise: ProductNoise<T>,
     preconditioned: bool,
     orthogonal: bool,
 }
 
 impl<T: Real> Lanczos<T> {
-    pub fn begin(&mut self, start: &[T], room: Room, preconditioned: bool) -> Result<()> {
-        (self.n, self.preconditioned) = (start.len(), preconditioned);
-        self.basis.prepare(self.n, room)?;
+    pub fn begin(&mut self, space: &Space, start: &[T], budget: Budget, preconditioned: bool) -> Result<()> {
+        (self.preconditioned, self.gauge) = (preconditioned, Gauge::default());
+        self.records.clear();
+        self.start.truncate(0);
+        self.noise.reset();
+        self.basis.prepare(start.len(), budget)?;
+        self.image.resize(if preconditioned { start.len() } else { 0 }, "work vectors")?;
+        let scale = unit_scale(space.largest(start));
+        assign(self.basis.get_mut(0), scale, start);
+        push(
+            &mut self.records,
+            Record { scale, length: T::nan(), projected: T::zero(), fingerprint: 0 },
+            RECORD,
+        )?;
         self.rewind();
-        self.start_scale = unit_scale(max_abs(start));
-        kernels::assign(self.basis.get_mut(0), self.start_scale, start);
-        self.orthogonal = self.n <= ALWAYS_ORTHOGONAL && self.reserve_whole_basis();
+        self.orthogonal = space.len() <= ALWAYS_ORTHOGONAL && self.reserve_whole_basis(space);
+        // With another M they would have to be held twice.
+        self.anchors.reset(space, if self.orthogonal || preconditioned { 0 } else { budget.usual });
         Ok(())
     }
 
     fn rewind(&mut self) {
         self.basis.rewind();
-        for list in [&mut self.alpha, &mut self.beta, &mut self.lengths, &mut self.scales] {
-            list.clear();
-        }
-        (self.size, self.squares) = (T::zero(), T::nan());
+        self.alpha.clear();
+        self.beta.clear();
+        self.records.truncate(1);
+        (self.size, self.squares) = (T::zero(), None);
     }
 
-    fn reserve_whole_basis(&mut self) -> bool {
-        let (n, count) = (self.n, self.n + 1);
+    fn reserve_whole_basis(&mut self, space: &Space) -> bool {
+        let (n, count) = (self.basis.get(0).len(), space.len() + 1);
         self.primal.reshape(n, count);
         self.basis.limit() >= count * (1 + usize::from(self.preconditioned))
             && self.basis.reserve(count)
-            && (!self.preconditioned || self.primal.reserve(n, count, "Lanczos vectors").is_ok())
+            && (!self.preconditioned || self.primal.reserve(count - 1, count, "Lanczos vectors").is_ok())
     }
 
     /// A run of more than n steps has lost orthogonality. If all vectors fit, start it again and keep them
     /// orthogonal, so that it ends within n steps. That costs O(n³), so the larger n is, the longer the
     /// plain run is given. `allowed` is the number of steps left.
-    pub fn start_over_if_lost(&mut self, allowed: usize) -> bool {
-        let patience = (self.n as f64 * (self.n as f64 / 1000.0).powi(2).max(1.1)) as usize;
+    pub fn start_over_if_lost(&mut self, space: &Space, allowed: usize) -> bool {
+        let n = space.len();
+        let patience = (n as f64 * (n as f64 / 1000.0).powi(2).max(1.1)) as usize;
         let lost = !self.orthogonal
             && self.steps() == patience + 1
-            && allowed >= self.n
-            && self.reserve_whole_basis();
+            && allowed >= n
+            && self.reserve_whole_basis(space);
         if lost {
             self.rewind();
+            self.anchors.reset(space, 0);
             self.orthogonal = true;
         }
         lost
+    }
+
+    pub fn basis(&self) -> &Basis<T> {
+        &self.basis
+    }
+
+    pub fn basis_mut(&mut self) -> &mut Basis<T> {
+        &mut self.basis
     }
 
     pub fn steps(&self) -> usize {
         self.alpha.len()
     }
 
+    /// An estimate of the norm of the pencil, within a factor of three.
+    pub fn size(&self) -> T {
+        self.size
+    }
+
+    /// The relative error of a product with H beyond rounding.
+    pub fn product_noise(&self) -> T {
+        self.noise.relative()
+    }
+
+    /// The error of vᵀM⁻¹v over vᵀv, if it has been measured.
+    pub fn norm_noise(&self) -> T {
+        self.gauge.noise()
+    }
+
     /// Whether the space can grow no more.
-    pub fn exhausted(&self) -> bool {
+    pub fn exhausted(&self, space: &Space) -> bool {
         let k = self.steps();
-        self.lengths[k] == T::zero() || (self.orthogonal && k >= self.n)
+        self.records[k].length == T::zero() || (self.orthogonal && k >= space.len())
     }
 
     /// The M⁻¹-norm of the starting vector.
     pub fn start_norm(&self) -> T {
-        self.lengths.first().map_or(T::zero(), |&length| length / self.start_scale)
+        self.records.first().map_or(T::zero(), |first| (first.length / first.scale).max(T::zero()))
+    }
+
+    /// The starting vector is the first result times the second.
+    pub fn start(&self) -> (T, &[T]) {
+        if self.start.is_empty() {
+            (self.records[0].scale.recip(), self.basis.get(0))
+        } else {
+            (T::one(), &self.start)
+        }
     }
 
     /// The tridiagonal after k steps.
@@ -112,109 +181,204 @@ impl<T: Real> Lanczos<T> {
     fn can_bridge(&self, steps: usize) -> bool {
         let half_width = self.matrix(self.steps()).interval()[1];
         let growth: f64 = self.beta.iter().map(|&beta| (half_width / (beta + beta)).wide().ln()).sum();
-        // The mean hides the bursts that an isolated eigenvalue causes, hence the margin.
-        4.0 * steps as f64 * growth <= self.beta.len() as f64 * (T::fine() / T::epsilon()).wide().ln()
+        BRIDGE_MARGIN * steps as f64 * growth
+            <= self.beta.len() as f64 * (T::fine() / T::epsilon()).wide().ln()
     }
 
     /// pⱼ is this times basis vector j.
     pub fn unit(&self, j: usize) -> T {
-        self.lengths[j].recip()
+        self.records[j].length.recip()
     }
 
     /// βⱼpⱼ₊₁ is this times basis vector j + 1.
     pub fn overhang(&self, j: usize) -> T {
-        self.scales[j].recip()
+        self.records[j + 1].scale.recip()
+    }
+
+    /// The multiple of M⁻¹ times basis vector j that replaced it, if one did.
+    pub fn projected(&self, j: usize) -> Option<T> {
+        Some(self.records[j].projected).filter(|&factor| factor != T::zero())
+    }
+
+    /// Whether some vector has lost its part in the null space of M⁻¹, so that the recurrence lacks it.
+    pub fn has_projected(&self) -> bool {
+        self.preconditioned && self.records.iter().any(|record| record.projected != T::zero())
+    }
+
+    /// Whether `vector` seems to have the very bits that basis vector j had when it was made.
+    pub fn recognises(&self, j: usize, vector: &[T]) -> bool {
+        self.records[j].fingerprint == fingerprint(vector)
     }
 
     pub fn latest(&self) -> &[T] {
         self.basis.get(self.steps())
     }
 
-    /// Takes `vector` = M⁻¹ times the latest basis vector, and finds its length. If M is not I,
-    /// `vector` is copied to `q`. It may be given again, to take up a run that had been left.
-    pub fn measure(&mut self, vector: &mut [T], q: &mut [T]) -> Result<()> {
+    /// M⁻¹ times the vector that was measured last, unless M is I.
+    pub fn image(&self) -> &[T] {
+        &self.image
+    }
+
+    /// Takes `vector` = M⁻¹ times the latest basis vector, finds its length, and ends with that image in
+    /// `vector`. It may be given again, to take up a run that had been left.
+    pub fn measure(&mut self, space: &Space, vector: &mut [T]) -> Result<Next<()>> {
         let k = self.steps();
-        let latest = self.basis.get(k);
-        let product = match self.preconditioned {
-            true => kernels::copy_dot(q, vector, latest),
-            false if self.squares.is_nan() => dot(latest, latest),
-            false => self.squares,
+        if !self.records[k].length.is_nan() && self.gauge.is_idle() {
+            self.image.copy_from_slice(if self.preconditioned { vector } else { &[] });
+            return Ok(Next::Finished(()));
+        }
+        let reading = match self.preconditioned {
+            true => finished!(self.gauge.resume(space, self.basis.get(k), &mut self.image, vector)?),
+            false => Reading::Square(self.squares.unwrap_or_else(|| space.dot(vector, vector))),
         };
-        if self.lengths.len() > k {
-            return Ok(());
-        }
-        let mut length = root_of(product, vector, latest);
+        let mut length = match reading {
+            Reading::Square(square) => space.root_of(square, vector, self.basis.get(k)),
+            Reading::Nothing => T::zero(),
+            Reading::Projection(factor) => self.project_latest(space, factor.recip(), vector)?,
+        };
         if !length.is_finite() {
-            return require_finite("the product with the inverse of M", vector).and(Err(Error::Overflow));
+            return space
+                .require_finite("the product with the inverse of M", vector)
+                .and(Err(Error::Overflow));
         }
-        if length < T::zero() || (k == 0 && length == T::zero() && max_abs(latest) > T::zero()) {
+        if length < T::zero()
+            || (self.preconditioned && length == T::zero() && matches!(reading, Reading::Square(_)))
+        {
             return Err(Error::IndefiniteNorm);
         }
         if k == 0 && self.preconditioned && length > T::zero() {
             // Only now is the scale of M known.
             let unit = unit_scale(length);
-            for v in [self.basis.get_mut(0), vector, q] {
+            for v in [self.basis.get_mut(0), vector, &mut self.image] {
                 kernels::scale(v, unit);
             }
-            (self.start_scale, length) = (self.start_scale * unit, length * unit);
+            (self.records[0].scale, length) = (self.records[0].scale * unit, length * unit);
         }
+        if k > 0 {
+            push(&mut self.beta, length / self.records[k].scale, RECORD)?;
+            self.size = self.size.max(self.beta[k - 1]);
+        }
+        self.records[k].length = length;
+        if !self.orthogonal && self.noise.samples(k) {
+            self.observe_defect(space.dot(vector, self.basis.get(0)));
+        }
+        Ok(Next::Finished(()))
+    }
+
+    /// Replaces the latest vector by a multiple of its image, and returns its length. `vector` is the image of that.
+    fn project_latest(&mut self, space: &Space, factor: T, vector: &mut [T]) -> Result<T> {
+        let k = self.steps();
+        if k == 0 {
+            self.start.resize(vector.len(), "work vectors")?;
+            assign(&mut self.start, self.records[0].scale.recip(), self.basis.get(0));
+        }
+        self.records[k].projected = factor;
+        assign(self.basis.get_mut(k), factor, &self.image);
+        kernels::scale(vector, factor);
+        self.image.copy_from_slice(vector);
+        Ok(space.root_dot(vector, self.basis.get(k)))
+    }
+
+    /// `overlap` is the M⁻¹-product of the latest basis vector and the first.
+    fn observe_defect(&mut self, overlap: T) {
+        self.noise.observe(overlap * self.unit(0) / self.records[self.steps()].scale / self.size);
+    }
+
+    /// Takes `vector` = H times the latest q, finds the next diagonal entry, and ends with the product in `vector`.
+    pub fn project(&mut self, space: &Space, vector: &mut [T]) -> Result<Next<()>> {
+        let k = self.steps();
+        let (before, unit, p) = (k.saturating_sub(1), self.unit(k), self.basis.get(k));
+        let q = if self.preconditioned { &self.image[..] } else { p };
+        finished!(self.noise.resume(space, q, p, self.size, vector)?);
         if self.orthogonal && self.preconditioned {
             self.primal.get_mut(k).copy_from_slice(q);
         }
-        if k > 0 {
-            push(&mut self.beta, length / self.scales[k - 1], "Lanczos tridiagonal")?;
-            self.size = self.size.max(self.beta[k - 1]);
-        }
-        push(&mut self.lengths, length, "Lanczos tridiagonal")
-    }
-
-    /// Takes `vector` = H times the latest q, and finds the next diagonal entry.
-    pub fn project(&mut self, vector: &[T], q: &[T]) -> Result<()> {
-        let k = self.steps();
-        let (before, unit) = (k.saturating_sub(1), self.unit(k));
-        let q = if self.preconditioned { q } else { self.basis.get(k) };
-        let kappa = self.coupling(k) * (self.lengths[k] / self.lengths[before]);
-        let alpha = kernels::projection(q, vector, kappa, self.basis.get(before)) * unit * unit;
+        // qᵀ(v − κp), which is Paige's stable form.
+        let (kappa, earlier) =
+            (self.coupling(k) * (self.records[k].length * self.unit(before)), self.basis.get(before));
+        let product = &*vector;
+        let [alpha] =
+            space.sum(sweep([q, product, earlier], [], move |[q, v, p], _| ([], [q * (v - kappa * p)])));
+        let alpha = alpha * unit * unit;
         if !alpha.is_finite() {
-            return require_finite("the product with H", vector).and(Err(Error::Overflow));
+            return space.require_finite("the product with H", vector).and(Err(Error::Overflow));
         }
         self.size = self.size.max(alpha.abs());
         let expected =
-            if k > 0 { self.size } else { self.size.max(max_abs(vector) / max_abs(self.basis.get(0))) };
+            if k > 0 { self.size } else { self.size.max(space.largest(vector) / space.largest(p)) };
+        let scale = if expected > T::zero() { unit_scale(expected) } else { T::one() };
         push(
-            &mut self.scales,
-            if expected > T::zero() { unit_scale(expected) } else { T::one() },
-            "Lanczos tridiagonal",
+            &mut self.records,
+            Record { scale, length: T::nan(), projected: T::zero(), fingerprint: 0 },
+            RECORD,
         )?;
-        push(&mut self.alpha, alpha, "Lanczos tridiagonal")
+        push(&mut self.alpha, alpha, RECORD).map(Next::Finished)
     }
 
     /// Turns that `vector` into the next basis vector. `visit` is shown each block of the two vectors before
     /// it, while they are in the cache.
-    pub fn extend(&mut self, vector: &mut [T], mut visit: impl FnMut(Range<usize>, [&[T]; 2])) {
+    pub fn extend(
+        &mut self,
+        space: &Space,
+        vector: &mut [T],
+        mut visit: impl FnMut(Range<usize>, [&[T]; 2]),
+    ) {
         let k = self.steps() - 1;
         let (before, coefficients) = (k.saturating_sub(1), self.coefficients(k));
         if self.basis.is_full() && !self.can_bridge(self.basis.spacing()) {
             self.basis.double_budget();
         }
         self.basis.advance();
-        self.squares = T::zero();
+        let mut squares = T::zero();
         // Backwards, to meet what the sweep of `project` has left in the cache.
         for (block, v) in vector.chunks_mut(BLOCK).enumerate().rev() {
             let range = block * BLOCK..block * BLOCK + v.len();
             let (p, earlier) = (&self.basis.get(k)[range.clone()], &self.basis.get(before)[range.clone()]);
-            self.squares += kernels::three_term(v, coefficients, p, earlier);
+            squares += kernels::three_term(v, coefficients, p, earlier);
             visit(range.clone(), [earlier, p]);
             self.basis.get_mut(k + 1)[range].copy_from_slice(v);
         }
+        self.squares = (!self.preconditioned && !self.orthogonal).then(|| space.sum([squares])[0]);
         if self.orthogonal {
-            self.orthogonalise(vector);
+            self.orthogonalise(space, vector);
+        } else {
+            self.anchor(space, vector);
         }
+        self.records[k + 1].fingerprint = fingerprint(vector);
+    }
+
+    fn anchor(&mut self, space: &Space, vector: &mut [T]) {
+        let k = self.steps();
+        if let Some(squares) = self.squares.filter(|_| self.anchors.samples(k)) {
+            let overlap = space.dot(vector, self.basis.get(0));
+            self.anchors.observe(space, k, overlap * self.unit(0) / squares.sqrt());
+            if self.noise.samples(k) {
+                self.observe_defect(overlap);
+            }
+        }
+        self.anchors.collect(k, |j| (self.records[j].length.recip(), self.basis.get(j)));
+        if self.anchors.apply(space, k, vector) {
+            self.basis.get_mut(k).copy_from_slice(vector);
+            self.squares = None;
+        }
+    }
+
+    /// Basis vector j, if it has been kept.
+    pub fn kept(&self, j: usize) -> Option<&[T]> {
+        if self.basis.has(j) { Some(self.basis.get(j)) } else { self.anchors.get(j) }
+    }
+
+    /// Turns `vector` from product j into basis vector j + 1 again, given vectors j and j − 1. Returns the
+    /// sum of squares.
+    pub fn remake(&self, space: &Space, j: usize, [p, earlier]: [&[T]; 2], vector: &mut [T]) -> T {
+        let squares = kernels::three_term(vector, self.coefficients(j), p, earlier);
+        self.anchors.apply(space, j + 1, vector);
+        squares
     }
 
     /// The a, b, c with: basis vector j + 1 = a·(product j) − b·(vector j) − c·(vector j − 1).
     pub fn coefficients(&self, j: usize) -> [T; 3] {
-        let (scale, unit) = (self.scales[j], self.unit(j));
+        let (scale, unit) = (self.records[j + 1].scale, self.unit(j));
         [
             scale * unit,
             scale * self.alpha[j] * unit,
@@ -222,22 +386,29 @@ impl<T: Real> Lanczos<T> {
         ]
     }
 
+    /// The jth of the vectors that the basis is orthogonal to.
+    fn primal(&self, j: usize) -> &[T] {
+        if self.preconditioned { self.primal.get(j) } else { self.basis.get(j) }
+    }
+
     /// Gram–Schmidt on the latest vector, repeated while it cancels.
-    fn orthogonalise(&mut self, vector: &mut [T]) {
+    fn orthogonalise(&mut self, space: &Space, vector: &mut [T]) {
         let k = self.steps();
-        for _ in 0..3 {
-            let before = max_abs(vector);
-            kernels::project_out(vector, k, |i| {
+        if self.noise.samples(k) {
+            self.observe_defect(space.dot(vector, self.primal(0)));
+        }
+        for _ in 0..MOST_PASSES {
+            let before = space.largest(vector);
+            let term = |i: usize| {
                 // To and fro, so that each pass starts with the vectors that are still in the cache.
                 let j = if k.is_multiple_of(2) { i } else { k - 1 - i };
-                let p = self.basis.get(j);
-                (self.unit(j), if self.preconditioned { self.primal.get(j) } else { p }, p)
-            });
-            if max_abs(vector) * T::of(2.0) >= before {
+                (self.unit(j), self.primal(j), self.basis.get(j))
+            };
+            kernels::project_out(vector, k, term, |parts| space.sum(parts));
+            if space.largest(vector) * T::of(2.0) >= before {
                 break;
             }
         }
         self.basis.get_mut(k).copy_from_slice(vector);
-        self.squares = T::nan();
     }
 }

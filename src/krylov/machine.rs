@@ -1,303 +1,396 @@
-//! The state machine: one state for each point at which the solver waits for the caller.
+//! The state machine. It only sequences the stages:
 //!
-//! A solve has up to three stages. `descent` grows the Krylov space of c, `global` looks for
-//! curvature outside it, and `assemble` forms x.
+//! 1. `Descent` grows the Krylov space of c until the minimiser over it is good enough.
+//! 2. `GlobalSearch`, if it is asked for, looks for curvature outside that space.
+//! 3. `Assembly` forms x.
+//! 4. `Certificate` checks it.
+//!
+//! Each of the last three can send the solve back to the first.
 
-use super::assemble::Assembly;
-use super::basis::{Ring, Room};
-use super::combine::Combination;
+use super::assembly::{Assembled, Assembly};
+use super::candidate::{Candidate, Estimate, Point};
+use super::certificate::{Certificate, Finding};
+use super::combination::Shortcuts;
 use super::descent::Descent;
-use super::global::Probe;
-use super::lanczos::Lanczos;
-use super::options::{Options, Report};
-use super::solver::{Request, Vectors};
+use super::exchange::{Arrays, Request};
+use super::global::{GlobalSearch, Verdict};
+use super::options::{Options, Report, Stop};
+use super::problem::{Problem, Shared};
+use super::space::Space;
 use crate::error::{Error, Result};
-use crate::kernels::require_finite;
-use crate::memory::Buffer;
+use crate::kernels::{assign, checksum};
 use crate::real::Real;
 use crate::secular::{Limit, Secular};
 
-/// Fresh memory costs more than the few products that rebuild x from spaced pairs of vectors. So the budget
-/// is only so many bytes, or the first vector and four pairs.
-const BUDGET: (usize, usize) = (32 << 20, 9);
+/// If x still has the wrong length after so many corrections, the fault may lie with its shortcuts.
+const CORRECTIONS_WITH_SHORTCUTS: usize = 2;
 
-/// Which of the two Lanczos runs something belongs to.
+/// The stage that waits for the caller.
 #[derive(Clone, Copy, Default, PartialEq)]
-pub(super) enum Run {
-    /// The one from c.
+enum Stage {
     #[default]
-    Gradient,
-    /// The one from a random vector.
-    Random,
-}
-
-#[derive(Clone, Copy, Default, PartialEq)]
-pub(super) enum Waiting {
-    #[default]
-    Nothing,
-    /// M⁻¹ times the latest Lanczos vector.
-    Inverse(Run),
-    /// H times that.
-    Product(Run),
-    /// The same two, for a vector that was not kept and is being made again.
-    RepeatedInverse,
-    RepeatedProduct,
-    /// The same two, for the partial sum of the expansion from this term on.
-    PartialSumInverse(usize),
-    PartialSumProduct(usize),
-    /// M⁻¹ times Mu, for the leftmost eigenvector u.
-    Eigenvector,
-    /// M⁻¹ times Mx.
-    Solution,
-    /// Hx, where the recurrence cannot give it.
-    SolutionProduct,
+    None,
+    Descent,
+    GlobalSearch,
+    Assembly,
+    Certificate,
     /// M⁻¹ times Md, for a direction d along which the objective is unbounded.
     Direction,
 }
 
 pub(crate) struct Machine<T> {
-    pub(super) waiting: Waiting,
-    pub(super) n: usize,
-    pub(super) limit: Limit<T>,
-    pub(super) options: Options<T>,
-    pub(super) preconditioned: bool,
+    stage: Stage,
+    shared: Shared<T>,
+    descent: Descent<T>,
+    search: GlobalSearch<T>,
+    assembly: Assembly<T>,
+    certificate: Certificate<T>,
+    shortcuts: Shortcuts,
+    products: usize,
+    /// The point that the solve ended with.
+    result: Option<Candidate<T>>,
+    /// The checksum of the r that went back with it.
+    returned: Option<u64>,
     /// Whether the Krylov space belongs to a finished solve, and so can serve a restart.
-    pub(super) reusable: bool,
-    pub(crate) report: Report<T>,
-    pub(super) main: Lanczos<T>,
-    pub(super) descent: Descent<T>,
-    pub(super) probe: Probe<T>,
-    pub(super) assembly: Assembly<T>,
-    pub(super) combination: Combination<T>,
-    pub(super) secular: Secular<T>,
-    /// Mx as it is built up. The caller's x will not do: GALAHAD's Python modules pass a new one each time.
-    pub(super) sum: Buffer<T>,
-    /// First M times the conjugate direction, and M⁻¹ times the latest Lanczos vector. Later the vectors
-    /// that are made again, or the partial sums of the expansion.
-    pub(super) scratch: Ring<T>,
-    /// For the eigenvalues that are asked for while `secular` holds a solution.
+    reusable: bool,
+    /// For the eigenvalues that are asked for.
     spectrum: Secular<T>,
 }
 
 impl<T: Real> Default for Machine<T> {
     fn default() -> Self {
         Self {
-            waiting: Waiting::Nothing,
-            n: 0,
-            limit: Limit::Radius(T::one()),
-            options: Options::default(),
-            preconditioned: false,
-            reusable: false,
-            report: Report::default(),
-            main: Lanczos::default(),
+            stage: Stage::None,
+            shared: Shared::default(),
             descent: Descent::default(),
-            probe: Probe::default(),
+            search: GlobalSearch::default(),
             assembly: Assembly::default(),
-            combination: Combination::default(),
-            secular: Secular::default(),
-            sum: Buffer::default(),
-            scratch: Ring::default(),
+            certificate: Certificate::default(),
+            shortcuts: Shortcuts::Allowed,
+            products: 0,
+            result: None,
+            returned: None,
+            reusable: false,
             spectrum: Secular::default(),
         }
     }
 }
 
 impl<T: Real> Machine<T> {
-    pub(crate) fn is_running(&self) -> bool {
-        self.waiting != Waiting::Nothing
+    pub fn abandon(&mut self) {
+        (self.stage, self.reusable, self.returned) = (Stage::None, false, None);
     }
 
-    pub(crate) fn abandon(&mut self) {
-        (self.waiting, self.reusable) = (Waiting::Nothing, false);
-    }
-
-    pub(super) fn start(
+    /// Starts a solve with c in r.
+    pub fn start(
         &mut self,
         limit: Limit<T>,
         options: &Options<T>,
         preconditioned: bool,
-        v: &mut Vectors<T>,
+        arrays: &mut Arrays<T>,
     ) -> Result<Request> {
-        self.open(limit, options, v)?;
-        (self.n, self.preconditioned) = (v.x.len(), preconditioned);
-        self.probe.reset(options.require_global);
-        self.sum.resize(self.n, "work vectors")?;
-        self.scratch.resize(self.n)?;
+        self.shared.space = Space::new(arrays.r.len());
+        self.open(Problem { limit, options: *options, preconditioned, sharper: None }, false, arrays)?;
+        let (shared, n) = (&mut self.shared, arrays.r.len());
+        self.search.forget_run(options.require_global);
+        self.shortcuts = Shortcuts::Allowed;
+        shared.sum.resize(n, "work vectors")?;
+        shared.pair.resize(n)?;
         // With a fixed multiplier x is built on the way, and old vectors serve only for orthogonality.
-        let room = self.room();
-        let left = room.limit.saturating_sub(self.probe.lanczos.basis.held());
-        let useless = limit.fixed().is_some() && left <= self.n;
-        self.main.begin(v.r, room.at_most(if useless { 1 } else { left }), preconditioned)?;
-        let waiting = self.take_up(Run::Gradient, v);
-        self.proceed(Ok(waiting), v)
+        let budget = shared.budget();
+        let left = budget.limit.saturating_sub(self.search.held());
+        let useless = limit.fixed().is_some() && left <= shared.space.len();
+        shared.lanczos.begin(
+            &shared.space,
+            arrays.r,
+            budget.at_most(if useless { 1 } else { left }),
+            preconditioned,
+        )?;
+        let request = self.descend(arrays);
+        self.proceed(Ok(request), arrays)
     }
 
-    pub(super) fn restart(
+    /// The same, with the space of the last solve if that can serve. r may also be as that solve left it.
+    pub fn restart(
         &mut self,
         limit: Limit<T>,
         options: &Options<T>,
         preconditioned: bool,
-        v: &mut Vectors<T>,
+        arrays: &mut Arrays<T>,
     ) -> Result<Request> {
         let on_path =
             |limit: Limit<T>, options: &Options<T>| options.steihaug_toint || limit.fixed().is_some();
-        let same_c =
-            |main: &Lanczos<T>| v.r.iter().zip(main.basis.get(0)).all(|(&c, &p)| c * main.start_scale == p);
-        let reuse = self.reusable
-            && preconditioned == self.preconditioned
+        let (has_same_c, earlier) = (self.restore_gradient(arrays.r), &self.shared.problem);
+        let reuses = self.reusable
+            && has_same_c
+            && preconditioned == earlier.preconditioned
             && !on_path(limit, options)
-            && !on_path(self.limit, &self.options)
-            && same_c(&self.main);
-        if !reuse {
-            return self.start(limit, options, preconditioned, v);
+            && !on_path(earlier.limit, &earlier.options);
+        if !reuses {
+            return self.start(limit, options, preconditioned, arrays);
         }
-        let earlier = self.descent;
-        self.open(limit, options, v)?;
-        self.descent = earlier.restarted();
-        let waiting = self.take_up(Run::Gradient, v);
-        self.proceed(Ok(waiting), v)
+        self.open(Problem { limit, options: *options, preconditioned, sharper: None }, true, arrays)?;
+        let request = self.descend(arrays);
+        self.proceed(Ok(request), arrays)
     }
 
-    fn open(&mut self, limit: Limit<T>, options: &Options<T>, v: &mut Vectors<T>) -> Result<()> {
+    /// Tells whether r stands for the c of the last solve, and if so makes it that.
+    fn restore_gradient(&self, r: &mut [T]) -> bool {
+        let Some(returned) = self.returned.filter(|_| r.len() == self.shared.sum.len()) else { return false };
+        let (space, (unit, c)) = (&self.shared.space, self.shared.lanczos.start());
+        if space.all(r.iter().zip(c).all(|(&r, &c)| r == unit * c)) {
+            return true;
+        }
+        let is_untouched = space.all(checksum(r) == returned);
+        if is_untouched {
+            assign(r, unit, c);
+        }
+        is_untouched
+    }
+
+    fn open(&mut self, problem: Problem<T>, inherited: bool, arrays: &mut Arrays<T>) -> Result<()> {
         self.abandon();
-        (self.report, self.descent) = (Report::default(), Descent::default());
-        self.probe.forget_verdict();
-        limit.check()?;
-        require_finite("c", v.r)?;
-        (self.limit, self.options) = (limit, *options);
-        v.x.fill(T::zero());
+        (self.products, self.result) = (0, None);
+        self.descent.reset(inherited);
+        self.search.forget_verdict();
+        self.assembly.reset();
+        self.shared.projection.forget_distortion();
+        problem.limit.check()?;
+        self.shared.space.require_finite("c", arrays.r)?;
+        self.shared.problem = problem;
+        arrays.x.fill(T::zero());
         Ok(())
     }
 
-    pub(super) fn resume(&mut self, v: &mut Vectors<T>) -> Result<Request> {
-        if !self.is_running() {
-            return Err(Error::NotStarted);
-        }
-        let next = self.receive(self.waiting, v);
-        self.proceed(next, v)
+    pub fn resume(&mut self, arrays: &mut Arrays<T>) -> Result<Request> {
+        let request = self.receive(arrays);
+        self.proceed(request, arrays)
     }
 
-    fn receive(&mut self, waiting: Waiting, v: &mut Vectors<T>) -> Result<Waiting> {
-        match waiting {
-            Waiting::Nothing => Err(Error::NotStarted),
-            Waiting::Inverse(Run::Gradient) => self.on_inverse(v),
-            Waiting::Product(Run::Gradient) => self.on_product(v),
-            Waiting::Inverse(Run::Random) => self.on_probe_inverse(v),
-            Waiting::Product(Run::Random) => self.on_probe_product(v),
-            Waiting::RepeatedInverse => Ok(Waiting::RepeatedProduct),
-            Waiting::RepeatedProduct => self.on_repeated_product(v),
-            Waiting::PartialSumInverse(term) => Ok(Waiting::PartialSumProduct(term)),
-            Waiting::PartialSumProduct(term) => self.on_partial_sum_product(term, v),
-            Waiting::Eigenvector => self.on_eigenvector(v),
-            Waiting::Solution => self.on_solution(v),
-            Waiting::SolutionProduct => self.on_solution_product(v),
-            Waiting::Direction => self.on_direction(v),
+    /// Passes a request on to the caller. With M = I, a request for M⁻¹ is its own answer.
+    fn proceed(&mut self, mut request: Result<Request>, arrays: &mut Arrays<T>) -> Result<Request> {
+        while request == Ok(Request::Precondition) && !self.shared.problem.preconditioned {
+            request = self.receive(arrays);
         }
+        match request {
+            Ok(Request::Multiply) => self.products += 1,
+            // GALAHAD's callers may read the argument from either array.
+            Ok(Request::Precondition) => arrays.r.copy_from_slice(arrays.vector),
+            Ok(Request::Done) | Err(_) => self.stage = Stage::None,
+        }
+        request
     }
 
-    /// Turns the next state into a request. With M = I, a request for M⁻¹ is its own answer.
-    fn proceed(&mut self, mut next: Result<Waiting>, v: &mut Vectors<T>) -> Result<Request> {
-        loop {
-            self.waiting = Waiting::Nothing;
-            self.waiting = next?;
-            match self.waiting {
-                Waiting::Nothing => return Ok(Request::Done),
-                Waiting::Product(_)
-                | Waiting::RepeatedProduct
-                | Waiting::PartialSumProduct(_)
-                | Waiting::SolutionProduct => {
-                    self.report.products += 1;
-                    return Ok(Request::Multiply);
-                }
-                _ if self.preconditioned => {
-                    // GALAHAD's callers may read the argument from either array.
-                    v.r.copy_from_slice(v.vector);
-                    return Ok(Request::Precondition);
-                }
-                waiting => next = self.receive(waiting, v),
+    /// Gives the caller's answer to the stage that asked for it.
+    fn receive(&mut self, arrays: &mut Arrays<T>) -> Result<Request> {
+        match self.stage {
+            Stage::None => Err(Error::NotStarted),
+            Stage::Descent => self
+                .descent
+                .resume(&mut self.shared, arrays)?
+                .or_then(|candidate| self.after_descent(candidate, arrays)),
+            Stage::GlobalSearch => self
+                .search
+                .resume(&mut self.shared, arrays.vector)?
+                .or_then(|verdict| self.after_search(verdict, arrays)),
+            Stage::Assembly => {
+                let next =
+                    self.assembly.resume(&mut self.shared, self.search.eigenvector(), arrays.vector)?;
+                next.or_then(|assembled| self.after_assembly(assembled, arrays))
+            }
+            Stage::Certificate => self
+                .certificate
+                .resume(&mut self.shared, arrays)?
+                .or_then(|finding| self.after_certificate(finding, arrays)),
+            Stage::Direction => {
+                arrays.x.write(0, self.shared.pair.get(1));
+                Err(Error::Unbounded)
             }
         }
     }
 
-    pub(super) fn lanczos(&self, run: Run) -> &Lanczos<T> {
-        if run == Run::Gradient { &self.main } else { &self.probe.lanczos }
+    fn descend(&mut self, arrays: &mut Arrays<T>) -> Request {
+        self.stage = Stage::Descent;
+        self.descent.take_up(&self.shared, arrays.vector)
     }
 
-    /// Goes on with a Lanczos run from its latest vector.
-    pub(super) fn take_up(&self, run: Run, v: &mut Vectors<T>) -> Waiting {
-        v.vector.copy_from_slice(self.lanczos(run).latest());
-        Waiting::Inverse(run)
+    fn after_descent(&mut self, candidate: Candidate<T>, arrays: &mut Arrays<T>) -> Result<Request> {
+        let problem = &self.shared.problem;
+        // No point of a sphere can be found from c = 0 without the search.
+        let is_lost = matches!((candidate.point, problem.limit), (Point::Origin, Limit::Sphere(_)));
+        if candidate.has_converged() && (problem.options.require_global || is_lost) {
+            self.stage = Stage::GlobalSearch;
+            return self.search.begin(&self.shared, candidate, self.shortcuts, arrays.vector);
+        }
+        self.assemble(candidate, arrays)
     }
 
-    /// The budget of each run and the limit of the two together, the copy of c included.
-    pub(super) fn room(&self) -> Room {
-        let (bytes, least) = (self.n * size_of::<T>(), self.options.tuning.least_stored.saturating_add(1));
-        let limit = (self.options.memory_limit / bytes).max(least);
-        Room { budget: (BUDGET.0 / bytes).max(BUDGET.1).clamp(least, limit), limit }
+    fn after_search(&mut self, verdict: Verdict<T>, arrays: &mut Arrays<T>) -> Result<Request> {
+        match verdict {
+            Verdict::Take(candidate) => self.assemble(candidate, arrays),
+            Verdict::Sharpen(residual) => {
+                self.shared.problem.sharper = Some(residual);
+                Ok(self.descend(arrays))
+            }
+        }
     }
 
-    /// The most steps that a run may take in one solve.
-    pub(super) fn step_limit(&self) -> usize {
-        self.options.max_products.unwrap_or(self.n.saturating_mul(100).saturating_add(1000))
+    fn assemble(&mut self, candidate: Candidate<T>, arrays: &mut Arrays<T>) -> Result<Request> {
+        self.stage = Stage::Assembly;
+        let next = self.assembly.begin(&mut self.shared, candidate, self.shortcuts, arrays.vector)?;
+        next.or_then(|assembled| self.after_assembly(assembled, arrays))
     }
 
-    /// The steps to let pass between solves of a tridiagonal problem of order k. Each costs about as
-    /// much as a step with n = 200k, and the steps that could be taken in vain stay under a quarter.
-    pub(super) fn pause(&self, k: usize) -> usize {
-        1 + (k / 4).min(2000 * k / self.n)
+    fn after_assembly(&mut self, assembled: Assembled<T>, arrays: &mut Arrays<T>) -> Result<Request> {
+        match assembled {
+            Assembled::Distorted(_)
+                if self.assembly.took_shortcut()
+                    && self.assembly.corrections() > CORRECTIONS_WITH_SHORTCUTS =>
+            {
+                Ok(self.retry_without_shortcuts(arrays))
+            }
+            Assembled::Distorted(ratio) => {
+                self.shared.projection.distort(ratio);
+                Ok(self.descend(arrays))
+            }
+            Assembled::Formed { candidate, factor } => {
+                self.stage = Stage::Certificate;
+                let next = self.certificate.begin(&mut self.shared, candidate, factor, arrays);
+                next.or_then(|finding| self.after_certificate(finding, arrays))
+            }
+        }
     }
 
-    /// The order of the tridiagonal that the estimates in the report come from.
-    pub(crate) fn order(&self) -> usize {
-        self.descent.plain.steps.min(self.main.steps())
+    fn retry_without_shortcuts(&mut self, arrays: &mut Arrays<T>) -> Request {
+        self.shortcuts = Shortcuts::Forbidden;
+        self.assembly.reset();
+        self.shared.projection.forget_distortion();
+        self.descend(arrays)
+    }
+
+    fn after_certificate(&mut self, finding: Finding, arrays: &mut Arrays<T>) -> Result<Request> {
+        let mut candidate = self.certificate.candidate();
+        let has_eigenvector = matches!(candidate.point, Point::BesideEigenvector);
+        let took_shortcut = self.assembly.took_shortcut() || (has_eigenvector && self.search.took_shortcut());
+        let drifted = self.assembly.drifted() || (has_eigenvector && self.search.drifted());
+        if took_shortcut && (finding != Finding::Confirmed || candidate.ending == Err(Error::IllConditioned))
+        {
+            return Ok(self.retry_without_shortcuts(arrays));
+        }
+        if candidate.ending.is_ok()
+            && !candidate.estimate.regularised_objective(self.shared.problem.limit).is_finite()
+        {
+            candidate.ending = Err(Error::Overflow);
+        } else if candidate.ending.is_ok()
+            && (finding == Finding::Refuted || (finding == Finding::Doubtful && drifted))
+        {
+            candidate.ending = Err(Error::InconsistentProducts);
+        }
+        self.finish(candidate, arrays)
+    }
+
+    fn finish(&mut self, mut candidate: Candidate<T>, arrays: &mut Arrays<T>) -> Result<Request> {
+        if candidate.ending == Err(Error::Unbounded) {
+            candidate.estimate.multiplier = T::zero();
+            let [direction, x] = self.shared.pair.both();
+            x.copy_from_slice(arrays.vector);
+            arrays.vector.copy_from_slice(direction);
+            (self.result, self.stage) = (Some(candidate), Stage::Direction);
+            return Ok(Request::Precondition);
+        }
+        self.reusable =
+            self.shared.lanczos.steps() > 0 && matches!(candidate.ending, Ok(_) | Err(Error::WorkLimit));
+        (self.result, self.returned) = (Some(candidate), Some(checksum(arrays.r)));
+        candidate.ending.map(|_| Request::Done)
+    }
+}
+
+/// What can be asked at any time.
+impl<T: Real> Machine<T> {
+    pub fn is_running(&self) -> bool {
+        self.stage != Stage::None
+    }
+
+    pub fn is_descending(&self) -> bool {
+        self.stage == Stage::Descent
+    }
+
+    /// The length of the vectors, if a call could go on from the latest solve.
+    pub fn len_to_keep(&self, restart: bool) -> Option<usize> {
+        (if restart { self.reusable } else { self.is_running() }).then(|| self.shared.sum.len())
+    }
+
+    /// The result, or else the point in the caller's x while the path is interior, or else the latest minimiser.
+    pub fn report(&self) -> Report<T> {
+        self.descent.shown().map_or_else(|| self.estimate(), |shown| self.report_of(shown))
+    }
+
+    /// The result, or else the latest minimiser.
+    pub fn estimate(&self) -> Report<T> {
+        self.report_of(self.result.map_or(self.descent.estimate(), |result| result.estimate))
+    }
+
+    fn report_of(&self, estimate: Estimate<T>) -> Report<T> {
+        let found_eigenvector = |result: Candidate<T>| {
+            matches!(result.point, Point::BesideEigenvector) || result.ending == Err(Error::Unbounded)
+        };
+        let is_negative = self.search.leftmost().is_some_and(|leftmost| leftmost <= T::zero());
+        Report {
+            stop: self.result.and_then(|result| result.ending.ok()).unwrap_or(Stop::Converged),
+            objective: estimate.objective,
+            regularised_objective: estimate.regularised_objective(self.shared.problem.limit),
+            multiplier: estimate.multiplier,
+            norm: estimate.length,
+            residual: estimate.residual,
+            products: self.products,
+            negative_curvature: self.descent.path().negative_curvature
+                || (is_negative && self.result.is_some_and(found_eigenvector)),
+            hard_case: estimate.hard_case,
+            steps: self.descent.steps(),
+            dimension: self.assembly.dimension(),
+            binding: estimate.binding,
+        }
+    }
+
+    /// The order of the tridiagonal that the estimates come from.
+    pub fn order(&self) -> usize {
+        self.descent.path().steps.min(self.shared.lanczos.steps())
     }
 
     /// The smallest Ritz value of either run, if there is one.
-    pub(crate) fn leftmost(&mut self) -> Option<T> {
-        let (k, guess) = (self.order(), Some(-self.report.multiplier));
-        let main = (k > 0).then(|| self.spectrum.leftmost(self.main.matrix(k), guess).ok()).flatten();
-        [main, self.probe.leftmost].into_iter().flatten().reduce(T::min)
+    pub fn leftmost(&mut self) -> Option<T> {
+        let (k, guess) = (self.order(), Some(-self.estimate().multiplier));
+        let own =
+            (k > 0).then(|| self.spectrum.leftmost(self.shared.lanczos.matrix(k), guess).ok()).flatten();
+        [own, self.search.leftmost()].into_iter().flatten().reduce(T::min)
     }
 
     /// An estimate of the norm of the pencil (H, M), within a factor of three.
-    pub(crate) fn size(&self) -> T {
-        self.main.size
+    pub fn size(&self) -> T {
+        self.shared.lanczos.size()
     }
 
     /// The M⁻¹-norm of c.
-    pub(crate) fn gradient_norm(&self) -> T {
-        self.main.start_norm()
+    pub fn gradient_norm(&self) -> T {
+        self.shared.lanczos.start_norm()
     }
 }
 
 #[cfg(feature = "capi")]
 impl<T: Real> Machine<T> {
-    /// Whether a restart would have a space to reuse.
-    pub(crate) fn is_reusable(&self) -> bool {
-        self.reusable
-    }
-
     /// The newest off-diagonal entry, and the Ritz values in ascending order.
-    pub(crate) fn ritz_values(&mut self) -> Result<(T, &[T])> {
-        let k = self.order();
-        let t = self.main.matrix(k);
-        let (values, off) = self.spectrum.solution_mut(2 * k)?.split_at_mut(k);
-        values.copy_from_slice(t.diagonal);
-        off.iter_mut().zip(t.off).for_each(|(copy, &entry)| *copy = entry);
-        crate::secular::eigenvalues(values, off, &mut [])?;
-        values.sort_unstable_by(|a, b| a.wide().total_cmp(&b.wide()));
-        Ok((self.main.coupling(k), values))
+    pub fn ritz_values(&mut self) -> Result<(T, &[T])> {
+        let (k, lanczos) = (self.order(), &self.shared.lanczos);
+        Ok((lanczos.coupling(k), self.spectrum.spectrum(lanczos.matrix(k))?))
     }
 
     /// For the latest conjugate direction d: the pivot, dᵀHd, and dᵀHd / dᵀMd.
-    pub(crate) fn curvature(&self) -> [T; 3] {
-        let path = &self.descent.plain;
-        [path.frozen_pivot, path.gradient * path.pivot * path.gradient, path.pivot / path.direction_squares]
-            .map(|value| if value.is_finite() { value } else { T::zero() })
+    pub fn curvature(&self) -> [T; 3] {
+        self.descent.path().curvature()
     }
 
-    /// How many times the estimates in the report have been brought up to date in this solve.
-    pub(crate) fn revision(&self) -> usize {
-        self.descent.revision
+    /// How many times the estimates have been brought up to date in this solve.
+    pub fn revision(&self) -> usize {
+        self.descent.revision()
     }
 }

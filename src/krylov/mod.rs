@@ -21,21 +21,37 @@
 //! # Ok::<(), galahad::Error>(())
 //! ```
 
-mod assemble;
+mod anchors;
+mod assembly;
 mod basis;
-mod combine;
+mod budget;
+mod candidate;
+mod certificate;
+mod combination;
 mod descent;
+mod exchange;
 mod expansion;
+mod gauge;
 mod global;
 mod lanczos;
 mod machine;
+mod noise;
 mod options;
 mod path;
+mod problem;
+mod projection;
+mod replay;
 mod solver;
+mod space;
+mod walk;
 
+#[cfg(feature = "capi")]
+pub(crate) use exchange::Arrays;
+pub(crate) use exchange::Next;
+pub use exchange::Request;
 pub(crate) use machine::Machine;
 #[cfg(feature = "capi")]
 pub(crate) use options::StoppingRule;
 pub use options::{Options, Report, Stop};
 pub(crate) use solver::{Callbacks, Operator};
-pub use solver::{Request, Solver, Vectors};
+pub use solver::{Solver, Vectors};

@@ -21,6 +21,8 @@ pub struct Options<T> {
     /// The most bytes to spend on Lanczos vectors; the default is 256 MiB. Beyond 32 MiB, or beyond this
     /// limit, only some are kept, and forming x takes a few more products: at worst twice as many.
     pub memory_limit: usize,
+    /// Stop with [`Stop::ObjectiveFloor`] once ½xᵀHx + cᵀx is below this.
+    pub objective_floor: Option<T>,
     pub(crate) tuning: Tuning<T>,
 }
 
@@ -35,15 +37,15 @@ pub(crate) struct Tuning<T> {
     pub fraction: T,
     /// A gradient of at most this norm counts as zero.
     pub zero_gradient: T,
-    /// Stop when the objective is below this on the conjugate-gradient path,
-    pub path_floor: T,
-    /// or below this on the boundary.
-    pub boundary_floor: T,
+    /// On the conjugate-gradient path GALAHAD counts the objective's constant against the floor.
+    pub constant: T,
     pub stopping_rule: StoppingRule,
     /// Solve the tridiagonal problem only every so many steps.
     pub period: usize,
     /// Solve it at each of those steps even if that is not needed, for someone who is watching.
     pub watched: bool,
+    /// The caller is another solver, which wants only x, and checks it itself.
+    pub embedded: bool,
 }
 
 /// The factor on the relative tolerance.
@@ -66,18 +68,29 @@ impl<T: Real> Default for Options<T> {
             require_global: false,
             steihaug_toint: false,
             memory_limit: 256 << 20,
+            objective_floor: None,
             tuning: Tuning {
                 least_stored: 0,
                 max_boundary_products: None,
                 fraction: T::one(),
                 zero_gradient: T::zero(),
-                path_floor: T::neg_infinity(),
-                boundary_floor: T::neg_infinity(),
+                constant: T::zero(),
                 stopping_rule: StoppingRule::One,
                 period: 1,
                 watched: false,
+                embedded: false,
             },
         }
+    }
+}
+
+impl<T: Real> Options<T> {
+    pub(super) fn boundary_floor(&self) -> T {
+        self.objective_floor.unwrap_or(T::neg_infinity())
+    }
+
+    pub(super) fn path_floor(&self) -> T {
+        self.boundary_floor() - self.tuning.constant
     }
 }
 
@@ -92,7 +105,7 @@ pub enum Stop {
     Boundary,
     /// [`Options::max_products`] was reached. x is the best point so far.
     ProductLimit,
-    /// The objective fell below the floor that a C caller set.
+    /// The objective fell below [`Options::objective_floor`].
     ObjectiveFloor,
 }
 

@@ -4,25 +4,26 @@
 //! gⱼ = −lⱼgⱼ₋₁, and the step is −gⱼ/Dⱼ. Each step costs O(1), which makes this the cheap way to know
 //! the residual at a fixed λ, and whether T + λI is still positive definite.
 
+use super::candidate::Estimate;
 use super::lanczos::Lanczos;
 use crate::real::{Real, ulps};
 use crate::secular::reach;
 
 #[derive(Clone, Copy, Default)]
 pub(super) struct Path<T> {
-    pub shift: T,
+    shift: T,
     pub steps: usize,
     /// Whether every pivot so far is positive.
     pub definite: bool,
     /// Whether some direction had dᵀHd ≤ 0.
     pub negative_curvature: bool,
     /// The latest pivot, or the first that was not positive.
-    pub frozen_pivot: T,
+    frozen_pivot: T,
     // The latest step: Dⱼ, lⱼ, gⱼ and ‖dⱼ‖².
-    pub pivot: T,
+    pivot: T,
     pub lower: T,
     pub gradient: T,
-    pub direction_squares: T,
+    direction_squares: T,
     // The point x before the latest step: ‖x‖, xᵀMdⱼ and the objective.
     length: T,
     along: T,
@@ -62,7 +63,7 @@ impl<T: Real> Path<T> {
         }
         self.negative_curvature |= self.pivot <= noise + self.shift * self.direction_squares;
         if self.pivot == T::zero() {
-            self.pivot = -T::epsilon() * lanczos.size;
+            self.pivot = -T::epsilon() * lanczos.size();
         }
     }
 
@@ -77,7 +78,7 @@ impl<T: Real> Path<T> {
         downhill * reach(downhill * self.along / size, self.length, radius) / size
     }
 
-    pub fn length_after(&self, step: T) -> T {
+    fn length_after(&self, step: T) -> T {
         let unit = self.length.max(step.abs());
         if unit == T::zero() {
             return unit;
@@ -90,8 +91,33 @@ impl<T: Real> Path<T> {
         self.objective + step * (self.gradient + step * self.pivot / T::of(2.0))
     }
 
+    /// The slope along the latest direction after this step.
+    pub fn slope_after(&self, step: T) -> T {
+        if step == self.step() { T::zero() } else { self.gradient + step * self.pivot }
+    }
+
+    /// The point after this step. Its residual is short of the truth until the next vector has been measured.
+    pub fn estimate_after(&self, step: T, lanczos: &Lanczos<T>) -> Estimate<T> {
+        let (length, slope, beyond) =
+            (self.length_after(step), self.slope_after(step), step * lanczos.coupling(self.steps));
+        Estimate {
+            multiplier: self.shift,
+            length,
+            objective: self.objective_after(step) - self.shift * length * length / T::of(2.0),
+            residual: if slope == T::zero() { beyond.abs() } else { slope.hypot(beyond) },
+            ..Estimate::default()
+        }
+    }
+
+    /// For the latest direction d: the pivot, dᵀHd, and dᵀHd / dᵀMd.
+    #[cfg(feature = "capi")]
+    pub fn curvature(&self) -> [T; 3] {
+        [self.frozen_pivot, self.gradient * self.pivot * self.gradient, self.pivot / self.direction_squares]
+            .map(|value| if value.is_finite() { value } else { T::zero() })
+    }
+
     /// The length of the latest minimiser.
-    pub fn length(&self) -> T {
+    fn length(&self) -> T {
         if self.steps == 0 { T::zero() } else { self.length_after(self.step()) }
     }
 

@@ -1,28 +1,18 @@
 //! The public face of the Krylov solver: the step-by-step form, and the closure form on top of it.
 
+use super::exchange::{Arrays, Request};
 use super::machine::Machine;
 use super::options::{Options, Report};
 use crate::error::{Result, require, require_size};
-use crate::memory::Buffer;
+use crate::memory::{Buffer, Output};
 use crate::real::Real;
 use crate::secular::Limit;
 use std::fmt;
 
-/// What the solver needs from the caller before it can go on.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Request {
-    /// Replace `vector` by H·`vector`.
-    Multiply,
-    /// Replace `vector` by M⁻¹·`vector`.
-    Precondition,
-    /// Nothing: `x` is the solution and `r` is Hx + c.
-    Done,
-}
-
 /// The caller's three vectors of length n. Between calls, change only what the [`Request`] asks for.
 #[derive(Debug)]
 pub struct Vectors<'a, T> {
-    /// The solution at the end.
+    /// The solution at the end. Until then, while the conjugate-gradient path is interior, a recent point on it.
     pub x: &'a mut [T],
     /// c at the start, and Hx + c at the end.
     pub r: &'a mut [T],
@@ -84,13 +74,15 @@ impl<T: Real> Solver<T> {
             c,
             x,
             Callbacks { hessian: &mut hessian, inverse_norm: None, go_on: &mut |_| true },
-        )
+        )?;
+        Ok(self.report())
     }
 
-    /// Like [`solve`](Self::solve), in the M-norm. `inverse_norm(v, out)` sets out = M⁻¹v.
+    /// Like [`solve`](Self::solve), in the M-norm. `inverse_norm(v, out)` sets out = M⁻¹v. That may be only
+    /// semidefinite, such as a projection: x is then the minimiser in its range.
     ///
     /// # Errors
-    /// Those of [`solve`](Self::solve), and an M that turns out not to be positive definite.
+    /// Those of [`solve`](Self::solve), and an M⁻¹ that turns out to be indefinite.
     pub fn solve_preconditioned(
         &mut self,
         limit: Limit<T>,
@@ -107,7 +99,8 @@ impl<T: Real> Solver<T> {
             c,
             x,
             Callbacks { hessian: &mut hessian, inverse_norm: Some(&mut inverse_norm), go_on: &mut |_| true },
-        )
+        )?;
+        Ok(self.report())
     }
 
     /// Restarts, and answers the requests.
@@ -118,19 +111,19 @@ impl<T: Real> Solver<T> {
         c: &[T],
         x: &mut [T],
         Callbacks { hessian, mut inverse_norm, go_on }: Callbacks<T>,
-    ) -> Result<Report<T>> {
+    ) -> Result<()> {
         require_size("x", x.len(), c.len())?;
         self.spare.resize(3 * c.len(), "work vectors")?;
         let [r, vector, mut other] = self.spare.parts(c.len());
         r.copy_from_slice(c);
-        let mut vectors = Vectors { x, r, vector };
-        vectors.check(c.len())?;
+        require(!c.is_empty(), "n", 0.0, "positive")?;
+        let mut vectors = Arrays { x: Output::Values(x), r, vector };
         let mut request = self.machine.restart(limit, options, inverse_norm.is_some(), &mut vectors)?;
         loop {
             match (request, &mut inverse_norm) {
                 (Request::Multiply, _) if go_on(&self.machine) => hessian(vectors.vector, other),
                 (Request::Precondition, Some(inverse_norm)) => inverse_norm(vectors.vector, other),
-                _ => return Ok(self.machine.report),
+                _ => return Ok(()),
             }
             std::mem::swap(&mut vectors.vector, &mut other);
             request = self.machine.resume(&mut vectors)?;
@@ -165,12 +158,13 @@ impl<T: Real> Solver<T> {
         preconditioned: bool,
         vectors: &mut Vectors<T>,
     ) -> Result<Request> {
-        self.checked(vectors.x.len(), vectors)?.start(limit, options, preconditioned, vectors)
+        let mut arrays = self.checked(None, vectors)?;
+        self.machine.start(limit, options, preconditioned, &mut arrays)
     }
 
     /// Starts a solve with the H, M and c of the last one and another limit. It reuses the Krylov
     /// space, and extends it only if the tolerance is not met. If there is no space to reuse, or c
-    /// has changed, it acts as [`start`](Self::start).
+    /// has changed, it acts as [`start`](Self::start). `r` may hold c, or be as the last solve left it.
     ///
     /// # Errors
     /// Those of [`start`](Self::start).
@@ -181,8 +175,8 @@ impl<T: Real> Solver<T> {
         preconditioned: bool,
         vectors: &mut Vectors<T>,
     ) -> Result<Request> {
-        let n = if self.machine.reusable { self.machine.n } else { vectors.x.len() };
-        self.checked(n, vectors)?.restart(limit, options, preconditioned, vectors)
+        let mut arrays = self.checked(self.machine.len_to_keep(true), vectors)?;
+        self.machine.restart(limit, options, preconditioned, &mut arrays)
     }
 
     /// Goes on after the latest request has been answered.
@@ -192,18 +186,19 @@ impl<T: Real> Solver<T> {
     /// After [`Error::Unbounded`](crate::Error::Unbounded), the objective falls without bound along
     /// `x` + t·`vector`.
     pub fn resume(&mut self, vectors: &mut Vectors<T>) -> Result<Request> {
-        let n = if self.machine.is_running() { self.machine.n } else { vectors.x.len() };
-        self.checked(n, vectors)?.resume(vectors)
+        let mut arrays = self.checked(self.machine.len_to_keep(false), vectors)?;
+        self.machine.resume(&mut arrays)
     }
 
-    /// What the latest solve found, or the estimates of the one that is under way.
+    /// What the latest solve found, or the estimates of the one that is under way. While the
+    /// conjugate-gradient path is interior, they describe the point that `x` holds.
     pub fn report(&self) -> Report<T> {
-        self.machine.report
+        self.machine.report()
     }
 
-    fn checked(&mut self, n: usize, vectors: &Vectors<T>) -> Result<&mut Machine<T>> {
-        vectors.check(n).inspect_err(|_| self.machine.abandon())?;
-        Ok(&mut self.machine)
+    fn checked<'a>(&mut self, n: Option<usize>, vectors: &'a mut Vectors<T>) -> Result<Arrays<'a, T>> {
+        vectors.check(n.unwrap_or(vectors.x.len())).inspect_err(|_| self.machine.abandon())?;
+        Ok(Arrays { x: Output::Values(vectors.x), r: vectors.r, vector: vectors.vector })
     }
 }
 

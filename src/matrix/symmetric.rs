@@ -44,30 +44,53 @@ impl<T: Real> Symmetric<T> {
         self.pattern.rows()
     }
 
-    pub fn is_diagonal(&self) -> bool {
+    pub fn view(&self) -> SymmetricRef<'_, T> {
+        SymmetricRef { pattern: &self.pattern, values: self.values.get() }
+    }
+}
+
+#[derive(Clone, Copy)]
+pub(crate) struct SymmetricRef<'a, T> {
+    pub pattern: &'a Pattern,
+    /// The diagonal, then the entries of the pattern.
+    pub values: &'a [T],
+}
+
+impl<'a, T: Real> SymmetricRef<'a, T> {
+    pub fn order(self) -> usize {
+        self.pattern.rows()
+    }
+
+    pub fn is_diagonal(self) -> bool {
         self.pattern.entries() == 0
     }
 
-    /// The diagonal, then the entries of the pattern.
-    pub fn values(&self) -> &[T] {
-        self.values.get()
+    pub fn diagonal(self) -> &'a [T] {
+        &self.values[..self.order()]
     }
 
-    pub fn diagonal(&self) -> &[T] {
-        &self.values()[..self.order()]
-    }
-
-    pub fn off(&self) -> &[T] {
-        &self.values()[self.order()..]
+    pub fn off(self) -> &'a [T] {
+        &self.values[self.order()..]
     }
 
     /// y = Sx.
-    pub fn multiply(&self, y: &mut [T], x: &[T]) {
-        self.pattern.multiply(self.values(), y, x);
+    pub fn multiply(self, y: &mut [T], x: &[T]) {
+        self.pattern.multiply(self.values, y, x);
+    }
+
+    /// Writes the values of DSD, for the diagonal D of `scales`.
+    pub fn write_scaled(self, scaled: &mut [T], scales: &[T]) {
+        let (diagonal, off) = scaled.split_at_mut(self.order());
+        for (i, columns, range) in self.pattern.by_rows() {
+            diagonal[i] = scales[i] * self.values[i] * scales[i];
+            for ((entry, &value), &j) in off[range.clone()].iter_mut().zip(&self.off()[range]).zip(columns) {
+                *entry = scales[i] * value * scales[j];
+            }
+        }
     }
 
     /// For each row, the sum of the magnitudes off the diagonal: its Gershgorin radius.
-    pub fn radii(&self, radii: &mut [T]) {
+    pub fn radii(self, radii: &mut [T]) {
         let off = self.off();
         vectorized! {
             for (i, columns, range) in self.pattern.by_rows() {
@@ -105,8 +128,8 @@ impl<T: Real> Symmetric<T> {
             }
         } else {
             for (i, columns, range) in self.pattern.by_rows() {
-                columns.iter().zip(&self.off()[range]).for_each(|(&j, &value)| entry(i, j, value));
-                entry(i, i, self.diagonal()[i]);
+                columns.iter().zip(&self.view().off()[range]).for_each(|(&j, &value)| entry(i, j, value));
+                entry(i, i, self.view().diagonal()[i]);
             }
         }
     }

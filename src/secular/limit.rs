@@ -85,8 +85,8 @@ impl<T: Real> Limit<T> {
         }
     }
 
-    /// (σ/p)‖x‖ᵖ, or 0 for a trust region.
-    pub(crate) fn penalty(self, length: T) -> T {
+    /// σ‖x‖ᵖ⁻², or 0 for a trust region.
+    pub(crate) fn multiplier_at(self, length: T) -> T {
         match self {
             Self::Regularised { weight, power } if weight > T::zero() => {
                 // In this order no factor is far outside the range of the result.
@@ -95,10 +95,16 @@ impl<T: Real> Limit<T> {
                 } else {
                     length.powf(power / T::of(2.0) - T::one())
                 };
-                weight * half * half * length * length / power
+                weight * half * half
             }
             _ => T::zero(),
         }
+    }
+
+    /// (σ/p)‖x‖ᵖ, or 0 for a trust region.
+    pub(crate) fn penalty(self, length: T) -> T {
+        let Self::Regularised { power, .. } = self else { return T::zero() };
+        self.multiplier_at(length) * length * length / power
     }
 
     /// The same limit for a norm that reads `factor` times too short.

@@ -101,6 +101,17 @@ impl<T: Real> Secular<T> {
         if root.length.is_finite() && root.multiplier.is_finite() { Ok(root) } else { Err(Error::Overflow) }
     }
 
+    /// All the eigenvalues, in ascending order.
+    #[cfg(feature = "capi")]
+    pub fn spectrum(&mut self, t: Tridiagonal<T>) -> Result<&[T]> {
+        let (values, off) = self.solution_mut(2 * t.diagonal.len())?.split_at_mut(t.diagonal.len());
+        values.copy_from_slice(t.diagonal);
+        off.iter_mut().zip(t.off).for_each(|(copy, &entry)| *copy = entry);
+        super::eigen::eigenvalues(values, off, &mut [])?;
+        values.sort_unstable_by(|a, b| a.partial_cmp(b).unwrap_or(std::cmp::Ordering::Equal));
+        Ok(values)
+    }
+
     /// The smallest eigenvalue. Its unit eigenvector becomes the solution.
     pub fn leftmost(&mut self, t: Tridiagonal<T>, guess: Option<T>) -> Result<T> {
         let root = self.solve(t, &[], Limit::Sphere(T::one()), guess.map(|value| -value))?;

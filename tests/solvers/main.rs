@@ -1,6 +1,8 @@
 //! The solvers through their Rust interface, in both precisions. `PROPTEST_CASES` sets a longer run.
 
 mod api;
+mod applied;
+mod callers;
 mod checker;
 mod generate;
 mod invariance;

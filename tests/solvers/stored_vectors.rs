@@ -33,22 +33,24 @@ impl<T: Real> Keeping<T> {
     }
 }
 
+/// The product that checks x.
+const CHECK: usize = 1;
 const ALL: usize = 2000;
 
 fn products(problem: &Problem, vectors: usize) -> usize {
-    Keeping::<f64>::new(vectors, false).solve(problem, false).work
+    Keeping::<f64>::new(vectors, false).solve(problem, false).work - CHECK
 }
 
 #[test]
 fn a_basis_that_fits_spares_the_second_pass_and_the_restart() {
     let mut problem = on_grid(&[60, 60], 1.0, Limit::Radius(2.0));
     let mut keeping = Keeping::<f64>::new(ALL, false);
-    let steps = keeping.solve(&problem, false).work;
+    let steps = keeping.solve(&problem, false).work - CHECK;
     assert_eq!(products(&problem, 0), 2 * steps - 2);
     problem.limit = Limit::Radius(1.0);
-    assert_eq!(keeping.solve(&problem, true).work, 0);
+    assert_eq!(keeping.solve(&problem, true).work, CHECK);
     problem.limit = Limit::Radius(4.0);
-    assert_eq!(steps + keeping.solve(&problem, true).work, products(&problem, ALL));
+    assert_eq!(steps + keeping.solve(&problem, true).work - CHECK, products(&problem, ALL));
 }
 
 #[test]

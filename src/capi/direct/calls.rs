@@ -6,7 +6,7 @@ use crate::capi::lifecycle::Control;
 use crate::capi::status::{Fault, SUCCESS};
 use crate::capi::text::Word;
 use crate::error::{Error, require};
-use crate::matrix::{Constraints, Names, Storage, Symmetric};
+use crate::matrix::{Names, Rectangular, Storage, Symmetric};
 use crate::real::Real;
 use crate::secular::Limit;
 use std::ffi::{c_char, c_void};
@@ -170,7 +170,7 @@ pub unsafe fn import_a<T: Real, I: Int>(
     unsafe {
         Handle::call(package, data, status, |handle: &mut Handle<Direct<T>>| {
             let (n, one_based) = (handle.session.order()?, handle.session.settings.one_based);
-            let build = |m| a.build(Role::A, [m, n], one_based, |storage| Constraints::new(m, n, storage));
+            let build = |m| a.build(Role::A, [m, n], one_based, |storage| Rectangular::new(m, n, storage));
             let imported = size("m", m.into(), 0)
                 .map_err(Fault::from)
                 .and_then(|m| (m > 0).then(|| build(m)).transpose());

@@ -10,7 +10,7 @@ use crate::direct::{Change, Log, Options, Workspace};
 use crate::error::{Error, require};
 use crate::factor::Matrices;
 use crate::kernels::max_abs;
-use crate::matrix::{Constraints, Symmetric};
+use crate::matrix::{Rectangular, Symmetric};
 use crate::real::Real;
 use crate::secular::Limit;
 
@@ -99,7 +99,7 @@ pub struct Direct<T> {
     /// Each matrix, or the fault that its import had.
     h: Result<Imported<T>, Fault>,
     m: Result<Option<Imported<T>>, Fault>,
-    a: Result<Option<Constraints<T>>, Fault>,
+    a: Result<Option<Rectangular<T>>, Fault>,
     /// Whether M and A were in use in the latest solve.
     used: [bool; 2],
     workspace: Workspace<T>,
@@ -152,7 +152,7 @@ impl<T: Real> Direct<T> {
         self.m.as_ref().map(drop).map_err(|fault| *fault)
     }
 
-    pub fn set_a(&mut self, a: Result<Option<Constraints<T>>, Fault>) -> Result<(), Fault> {
+    pub fn set_a(&mut self, a: Result<Option<Rectangular<T>>, Fault>) -> Result<(), Fault> {
         self.workspace.note(Change::Structure);
         self.a = a;
         self.a.as_ref().map(drop).map_err(|fault| *fault)
@@ -173,7 +173,7 @@ impl<T: Real> Direct<T> {
             n: expected,
             h: h.matrix.expected_values(),
             m: m.map(|m| m.matrix.expected_values()),
-            a: a.map(Constraints::expected_values),
+            a: a.map(Rectangular::expected_values),
         })
     }
 
@@ -199,7 +199,10 @@ impl<T: Real> Direct<T> {
         let h = self.h.as_ref().map_err(|fault| *fault)?;
         let m = self.m.as_ref().ok().and_then(Option::as_ref).filter(|_| problem.m.is_some());
         let a = self.a.as_ref().ok().and_then(Option::as_ref).filter(|_| problem.a.is_some());
-        let (matrices, settings) = (Matrices { h: &h.matrix, m: m.map(|m| &m.matrix), a }, &self.settings);
+        let (matrices, settings) = (
+            Matrices { h: h.matrix.view(), m: m.map(|m| m.matrix.view()), a: a.map(Rectangular::view) },
+            &self.settings,
+        );
         progress::write_problem(settings, &h.matrix, &problem);
         let outcome = self.workspace.solve(matrices, problem.limit, &options, problem.c);
 

@@ -3,7 +3,8 @@
 use super::session::Krylov;
 use crate::capi::boundary::{Handle, Int, Package, array_mut, size};
 use crate::capi::status::{Fault, SUCCESS};
-use crate::krylov::Vectors;
+use crate::krylov::Arrays;
+use crate::memory::Output;
 use crate::real::Real;
 use crate::secular::Limit;
 use std::ffi::c_void;
@@ -31,8 +32,8 @@ pub unsafe fn solve<T: Real, I: Int>(
             }
             // SAFETY: the caller's promise, and the arrays are apart.
             unsafe {
-                Ok(Vectors {
-                    x: array_mut("x", x, n)?,
+                Ok(Arrays {
+                    x: Output::Uninitialised(array_mut("x", x.cast(), n)?),
                     r: array_mut("r", r, n)?,
                     vector: array_mut("vector", vector, n)?,
                 })

@@ -45,7 +45,7 @@ impl Progress {
         machine: &mut Machine<T>,
         done: bool,
     ) {
-        let (printer, report, k) = (&settings.printer, machine.report, machine.order());
+        let (printer, report, k) = (&settings.printer, machine.estimate(), machine.order());
         let objective = report.regularised_objective + settings.constant;
         let [objective, residual, norm, multiplier] =
             [objective, report.residual, report.norm, report.multiplier].map(|value| Es(value.wide()));

@@ -6,7 +6,7 @@ use crate::capi::output::Printer;
 use crate::capi::status::{Fault, GLRT_RESTART, GLTR_RESTART, MULTIPLY, PRECONDITION, START, SUCCESS};
 use crate::capi::text::Word;
 use crate::error::{Error, require};
-use crate::krylov::{Options, Report, Request, Solver, Stop, Vectors};
+use crate::krylov::{Arrays, Machine, Options, Report, Request, Stop};
 use crate::real::Real;
 use crate::secular::Limit;
 
@@ -37,7 +37,7 @@ pub struct Krylov<T> {
     /// For the next solve.
     pub settings: Settings<T>,
     pub require_global: bool,
-    solver: Solver<T>,
+    machine: Machine<T>,
     /// The settings, size and limit of the latest solve, once there has been one.
     current: Option<(Settings<T>, usize, Limit<T>)>,
     progress: Progress,
@@ -51,7 +51,7 @@ impl<T: Real> Session for Krylov<T> {
     }
 
     fn recover(&mut self) {
-        self.solver = Solver::new();
+        self.machine = Machine::default();
     }
 }
 
@@ -63,7 +63,7 @@ impl<T: Real> Krylov<T> {
             package,
             settings,
             require_global: false,
-            solver: Solver::new(),
+            machine: Machine::default(),
             current: None,
             progress: Progress::default(),
         }
@@ -75,37 +75,33 @@ impl<T: Real> Krylov<T> {
         entry: i64,
         n: i64,
         limit: Limit<T>,
-        vectors: impl FnOnce() -> Result<Vectors<'a, T>, Fault>,
+        vectors: impl FnOnce() -> Result<Arrays<'a, T>, Fault>,
     ) -> Result<i64, Fault> {
         let restart = entry == if self.package == Package::Gltr { GLTR_RESTART } else { GLRT_RESTART };
         let starting = entry == START || restart || self.current.is_none();
-        let running = self.solver.machine.is_running();
+        let running = self.machine.is_running();
         let checked = match self.current {
             _ if self.package == Package::Glrt && entry <= 0 => Err(Error::NotStarted.into()),
             _ if !starting && !running => return Err(Error::NotStarted.into()),
             Some((_, expected, _))
-                if (!starting || (restart && self.solver.machine.is_reusable())) && n != expected as i64 =>
+                if (!starting || (restart && self.machine.len_to_keep(true).is_some()))
+                    && n != expected as i64 =>
             {
                 Err(Fault::SizeChanged { n, expected })
             }
             _ => vectors(),
         };
-        let mut vectors = checked.inspect_err(|_| self.solver.machine.abandon())?;
+        let mut vectors = checked.inspect_err(|_| self.machine.abandon())?;
         let outcome = if starting {
             self.start(restart, limit, &mut vectors)
         } else {
-            self.solver.resume(&mut vectors)
+            self.machine.resume(&mut vectors)
         };
         let Some((settings, _, limit)) = &self.current else { return Err(Error::NotStarted.into()) };
         if settings.options.tuning.watched {
-            self.progress.show(
-                self.package,
-                settings,
-                &mut self.solver.machine,
-                outcome == Ok(Request::Done),
-            );
+            self.progress.show(self.package, settings, &mut self.machine, outcome == Ok(Request::Done));
         }
-        let report = self.solver.report();
+        let report = self.machine.report();
         match (outcome?, report.stop) {
             (Request::Precondition, _) => Ok(PRECONDITION),
             (Request::Multiply, _) => Ok(MULTIPLY),
@@ -121,31 +117,31 @@ impl<T: Real> Krylov<T> {
         }
     }
 
-    fn start(&mut self, restart: bool, limit: Limit<T>, vectors: &mut Vectors<T>) -> Result<Request, Error> {
-        let (mut settings, n) = (self.settings, vectors.x.len());
+    fn start(&mut self, restart: bool, limit: Limit<T>, vectors: &mut Arrays<T>) -> Result<Request, Error> {
+        let (mut settings, n) = (self.settings, vectors.r.len());
         let limit = match limit {
             Limit::Radius(radius) if settings.equality => Limit::Sphere(radius),
             _ => limit,
         };
         settings.options.require_global = self.require_global;
         let has_ritz_values = !settings.options.steihaug_toint && limit.fixed().is_none();
-        let resumed = restart && self.solver.machine.is_reusable();
+        let resumed = restart && self.machine.len_to_keep(true).is_some();
         settings.ritz_file = settings.ritz_file.filter(|_| has_ritz_values && !resumed);
         settings.options.tuning.watched = settings.printer.level > 0 || settings.ritz_file.is_some();
         self.current = Some((settings, n, limit));
         require(settings.constant.is_finite(), "control.f_0", settings.constant.wide(), "finite")
-            .inspect_err(|_| self.solver.machine.abandon())?;
+            .inspect_err(|_| self.machine.abandon())?;
         if limit.check().is_ok() {
             self.progress.begin(self.package, &settings, n, limit);
         }
-        let begin = if restart { Solver::restart } else { Solver::start };
-        begin(&mut self.solver, limit, &settings.options, settings.preconditioned, vectors)
+        let begin = if restart { Machine::restart } else { Machine::start };
+        begin(&mut self.machine, limit, &settings.options, settings.preconditioned, vectors)
     }
 
     pub fn summary(&mut self) -> Summary<T> {
-        let machine = &mut self.solver.machine;
+        let machine = &mut self.machine;
         let mut summary = Summary {
-            report: machine.report,
+            report: machine.report(),
             second_pass: 0,
             leftmost: T::max_value(),
             curvature: machine.curvature(),

@@ -96,7 +96,7 @@ impl gltr_control_type {
         let tuning = &mut settings.options.tuning;
         tuning.max_boundary_products = limit(self.Lanczos_itmax).filter(|_| !settings.equality);
         if self.f_min > -rpc_::MAX / 2.0 {
-            (tuning.path_floor, tuning.boundary_floor) = (self.f_min - self.f_0, self.f_min);
+            (tuning.constant, settings.options.objective_floor) = (self.f_0, Some(self.f_min));
         }
         settings
     }
@@ -235,7 +235,8 @@ impl sls_inform_type {
         store(&mut self.solver, shape.name.as_bytes());
         [self.entries, self.upper, self.semi_bandwidth] = [summary.entries, summary.upper, bandwidth].map(Int::saturating);
         [self.max_front_size, self.max_depth_assembly_tree] = [shape.largest_front, shape.tree_depth].map(Int::saturating);
-        [self.rank, self.negative_eigenvalues] = [summary.order + log.constraint_rank, log.constraint_rank].map(Int::saturating);
+        [self.rank, self.negative_eigenvalues] = [summary.order + shape.constraint_rank - shape.zero, shape.constraint_rank + shape.excess_negative].map(Int::saturating);
+        [self.two_by_two_pivots, self.delayed_pivots] = [shape.two_by_two, shape.delayed].map(Int::saturating);
         (self.entries_in_factors, self.flops_elimination) = (Int::saturating(shape.entries), shape.flops as i64);
         let time = &mut self.time;
         [time.total, _, time.analyse, time.factorize, time.solve] = seconds(summary.times.cpu);

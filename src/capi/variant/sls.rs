@@ -159,18 +159,18 @@ pub struct sls_inform_type {
     pub max_front_size: ipc_,
     pub compresses_real: ipc_,
     pub compresses_integer: ipc_,
-    /// Always 0: no engine pivots.
+    /// The 2 by 2 pivots of the latest factorization with constraints.
     pub two_by_two_pivots: ipc_,
     /// The half-bandwidth of H.
     pub semi_bandwidth: ipc_,
-    /// Always 0.
+    /// How often that factorization left a variable to a later front.
     pub delayed_pivots: ipc_,
     pub pivot_sign_changes: ipc_,
     pub static_pivots: ipc_,
     pub first_modified_pivot: ipc_,
-    /// n plus negative_eigenvalues.
+    /// The rank of [H + lambda M, A'; A, 0]: at a solution, n plus the rank of A.
     pub rank: ipc_,
-    /// The number of constraints; from the dense engine, of independent ones.
+    /// Its negative eigenvalues: at a solution, the rank of A.
     pub negative_eigenvalues: ipc_,
     pub num_zero: ipc_,
     pub iterative_refinements: ipc_,

@@ -1,4 +1,4 @@
-//! The matrix A of the constraints Ax = 0.
+//! A general matrix A, by rows.
 
 use super::pattern::Pattern;
 use super::storage::{Index, Names, Storage};
@@ -6,12 +6,12 @@ use super::values::{Source, Values};
 use crate::error::Result;
 use crate::real::Real;
 
-pub(crate) struct Constraints<T> {
+pub(crate) struct Rectangular<T> {
     pub pattern: Pattern,
     values: Values<T>,
 }
 
-impl<T: Real> Constraints<T> {
+impl<T: Real> Rectangular<T> {
     /// Checks the structure of an m by n matrix. It has no values until it is loaded.
     pub fn new<I: Index>(m: usize, n: usize, storage: Storage<I>) -> Result<Self> {
         let count = storage.check(m, n, Names::A)?;
@@ -31,18 +31,30 @@ impl<T: Real> Constraints<T> {
         self.values.expected()
     }
 
-    pub fn count(&self) -> usize {
+    pub fn view(&self) -> RectangularRef<'_, T> {
+        RectangularRef { pattern: &self.pattern, values: self.values.get() }
+    }
+}
+
+#[derive(Clone, Copy)]
+pub(crate) struct RectangularRef<'a, T> {
+    pub pattern: &'a Pattern,
+    pub values: &'a [T],
+}
+
+impl<'a, T: Real> RectangularRef<'a, T> {
+    /// The number of rows.
+    pub fn count(self) -> usize {
         self.pattern.rows()
     }
 
     /// For each row: its index, its columns and its values.
-    pub fn rows(&self) -> impl Iterator<Item = (usize, &[usize], &[T])> {
-        let values = self.values.get();
-        self.pattern.by_rows().map(move |(i, columns, range)| (i, columns, &values[range]))
+    pub fn rows(self) -> impl Iterator<Item = (usize, &'a [usize], &'a [T])> {
+        self.pattern.by_rows().map(move |(i, columns, range)| (i, columns, &self.values[range]))
     }
 
     /// v += Aᵀy.
-    pub fn add_transposed(&self, v: &mut [T], y: &[T]) {
+    pub fn add_transposed(self, v: &mut [T], y: &[T]) {
         for (i, columns, values) in self.rows() {
             columns.iter().zip(values).for_each(|(&j, &a)| v[j] += a * y[i]);
         }

@@ -5,20 +5,25 @@
 //! the space is diagonal in the Ritz vectors. From a random start, the largest θ gives the leftmost
 //! eigenpair. Compare Al Daas and Gould, arXiv 2511.11135.
 
+use super::system::Factorized;
 use crate::error::{Error, Result};
-use crate::factor::{Matrices, Pencil};
+use crate::factor::Metric;
 use crate::kernels::{accumulate, assign, axpy, dot, fill_random, norm, root_dot, scale};
 use crate::memory::{Buffer, Columns};
 use crate::real::Real;
 use crate::secular::{Limit, Root, Secular, Tridiagonal, eigenvalues, shorter_reach};
 
-pub(super) const MOST_STEPS: usize = 40;
+const MOST_STEPS: usize = 40;
+/// Gram–Schmidt is repeated while it cancels, but no more often than this.
+const MOST_PASSES: usize = 3;
+/// The nanoseconds that a step spends on each variable, beside its solve.
+const STEP_COST: f64 = 3.0;
 
-/// The factorized K, with its shift σ.
-pub(super) struct Operator<'a, T> {
-    pub matrices: Matrices<'a, T>,
-    pub pencil: &'a mut Pencil<T>,
-    pub shift: T,
+/// The eigenvalues that count as zero reach from `below` under it to twice `above` over it.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Flat<T> {
+    pub below: T,
+    pub above: T,
 }
 
 /// The minimiser over the space.
@@ -49,16 +54,17 @@ pub(super) struct Pole<T> {
 }
 
 #[derive(Default)]
-pub(super) struct Shifted<T> {
+pub(crate) struct ShiftInvert<T> {
     basis: Columns<T>,
     /// The vector in the making, and M times the latest one.
     work: Buffer<T>,
     /// The tridiagonal, its Ritz values, scratch, and rows of its eigenvector matrix.
     small: Buffer<T>,
+    n: usize,
     steps: usize,
     start_length: T,
     /// The leftmost eigenvector, of unit M-norm.
-    pub eigenvector: Buffer<T>,
+    eigenvector: Buffer<T>,
     /// If the run is kept orthogonal to it: its eigenvalue plus σ, and the part of x(σ) along it.
     deflated: Option<[T; 2]>,
     secular: Secular<T>,
@@ -66,9 +72,15 @@ pub(super) struct Shifted<T> {
     overhang: T,
 }
 
-impl<T: Real> Shifted<T> {
-    pub fn steps(&self) -> usize {
+impl<T: Real> ShiftInvert<T> {
+    pub(super) fn steps(&self) -> usize {
         self.steps
+    }
+
+    /// The number of steps that cost as much as a factorization.
+    pub(super) fn steps_per_factorization(&self, factor: &Factorized<T>) -> f64 {
+        let shape = factor.system.shape();
+        shape.factor_cost / (shape.solve_cost + STEP_COST * self.n as f64)
     }
 
     fn beta(&self) -> &[T] {
@@ -76,57 +88,57 @@ impl<T: Real> Shifted<T> {
     }
 
     /// Whether the space can grow no more.
-    pub fn exhausted(&self) -> bool {
+    pub(super) fn exhausted(&self) -> bool {
         self.steps == MOST_STEPS || self.beta().last().copied().unwrap_or(self.start_length) == T::zero()
     }
 
     fn prepare(&mut self, n: usize) -> Result<()> {
-        (self.steps, self.deflated) = (0, None);
+        (self.n, self.steps, self.deflated) = (n, 0, None);
         self.basis.reshape(n, MOST_STEPS + 1);
         self.work.resize(2 * n, "work vectors")?;
         self.small.resize(MOST_STEPS * (4 + MOST_STEPS), "work vectors")
     }
 
     /// Starts from x(σ). With `pole`, the part along the eigenvector that was found is kept apart.
-    pub fn start_from(&mut self, operator: &Operator<T>, x: &[T], pole: Option<T>) -> Result<()> {
+    pub(super) fn start_from(&mut self, factor: &Factorized<T>, x: &[T], pole: Option<T>) -> Result<()> {
         self.prepare(x.len())?;
-        let [w, room] = self.work.parts(x.len());
+        let [w, scratch] = self.work.parts(x.len());
         w.copy_from_slice(x);
-        self.deflated = pole.map(|pole| {
-            [operator.shift - pole, dot(&self.eigenvector, operator.matrices.times_norm(room, x))]
-        });
-        self.start_length = self.append(operator.matrices, 0)?;
+        self.deflated =
+            pole.map(|pole| [factor.shift - pole, dot(&self.eigenvector, factor.metric.times(scratch, x))]);
+        self.start_length = self.append(factor.metric, 0)?;
         Ok(())
     }
 
-    pub fn start_at_random(&mut self, operator: &mut Operator<T>, seed: u64) -> Result<()> {
-        let n = operator.matrices.h.order();
+    /// It follows a run of the same order.
+    pub(super) fn start_at_random(&mut self, factor: &mut Factorized<T>, seed: u64) -> Result<()> {
+        let n = self.n;
         self.prepare(n)?;
         let w = &mut self.work[..n];
         fill_random(w, seed);
         // Mz for a z of order 1 in the M-norm. The solve also takes it into the null space of A.
-        operator.matrices.m.inspect(|m| w.iter_mut().zip(m.diagonal()).for_each(|(w, &m)| *w *= m.sqrt()));
-        operator.pencil.solve(w);
-        self.start_length = self.append(operator.matrices, 0)?;
+        factor.metric.0.inspect(|m| w.iter_mut().zip(m.diagonal()).for_each(|(w, &m)| *w *= m.sqrt()));
+        factor.system.solve(w);
+        self.start_length = self.append(factor.metric, 0)?;
         Ok(())
     }
 
     /// Makes the work vector orthogonal to the first `count` of the basis, stores it as the next one
     /// with unit length, and returns the length that it had.
-    fn append(&mut self, matrices: Matrices<T>, count: usize) -> Result<T> {
-        let n = matrices.h.order();
+    fn append(&mut self, metric: Metric<T>, count: usize) -> Result<T> {
+        let n = self.n;
         self.basis.reserve(count, MOST_STEPS + 1, "Lanczos vectors")?;
-        let [w, room] = self.work.parts(n);
+        let [w, scratch] = self.work.parts(n);
         let total = count + usize::from(self.deflated.is_some());
         let vector = |j: usize| if j < count { self.basis.get(j) } else { &self.eigenvector[..] };
         let mut parts = [T::zero(); MOST_STEPS + 1];
-        matrices.m.inspect(|m| m.multiply(room, w));
+        metric.0.inspect(|m| m.multiply(scratch, w));
         let mut length = T::zero();
-        for _ in 0..3 {
-            let dual = if matrices.m.is_some() { &*room } else { &*w };
+        for _ in 0..MOST_PASSES {
+            let dual = if metric.0.is_some() { &*scratch } else { &*w };
             (0..total).for_each(|j| parts[j] = -dot(vector(j), dual));
             accumulate(w, total, |j| (parts[j], vector(j)));
-            length = root_dot(matrices.times_norm(room, w), w);
+            length = root_dot(metric.times(scratch, w), w);
             if total == 0 || norm(&parts[..total]) <= length {
                 break;
             }
@@ -137,23 +149,23 @@ impl<T: Real> Shifted<T> {
         let spent = length < T::min_positive_value() || total >= n;
         let unit = if spent { T::zero() } else { length.recip() };
         assign(self.basis.get_mut(count), unit, w);
-        if matrices.m.is_some() {
-            scale(room, unit);
+        if metric.0.is_some() {
+            scale(scratch, unit);
         }
         Ok(if spent { T::zero() } else { length })
     }
 
-    pub fn step(&mut self, operator: &mut Operator<T>) -> Result<()> {
+    pub(super) fn step(&mut self, factor: &mut Factorized<T>) -> Result<()> {
         let (k, before) = (self.steps, self.beta().last().copied());
-        let [w, room] = self.work.parts(operator.matrices.h.order());
-        let dual = if operator.matrices.m.is_some() { &*room } else { self.basis.get(k) };
+        let [w, scratch] = self.work.parts(self.n);
+        let dual = if factor.metric.0.is_some() { &*scratch } else { self.basis.get(k) };
         w.copy_from_slice(dual);
-        operator.pencil.solve(w);
+        factor.system.solve(w);
         let alpha = dot(w, dual);
         axpy(w, -alpha, self.basis.get(k));
         before.inspect(|&beta| axpy(w, -beta, self.basis.get(k - 1)));
         self.small[k] = alpha;
-        self.small[MOST_STEPS + k] = self.append(operator.matrices, k + 1)?;
+        self.small[MOST_STEPS + k] = self.append(factor.metric, k + 1)?;
         self.steps += 1;
         Ok(())
     }
@@ -180,13 +192,13 @@ impl<T: Real> Shifted<T> {
         Ok((values, rows))
     }
 
-    /// Solves the problem over the space, unless that is empty. Eigenvalues are known to `resolution`.
-    pub fn minimise(
+    /// Solves the problem over the space, unless that is empty.
+    pub(super) fn minimise(
         &mut self,
         shift: T,
         limit: Limit<T>,
         guess: T,
-        resolution: T,
+        flat: Flat<T>,
     ) -> Result<Option<Model<T>>> {
         let (k, coupling) = (self.steps, self.beta().last().copied().unwrap_or(T::zero()));
         let (values, rows) = Self::decompose(&mut self.small, k, false)?;
@@ -204,8 +216,9 @@ impl<T: Real> Shifted<T> {
         // A null vector that c has no part in is of no use, whichever sign rounding gave its eigenvalue.
         let negligible = T::fine() * norm(&gradient[..count]);
         for (curvature, g) in curvatures[..count].iter_mut().zip(&mut gradient) {
-            if (*curvature + limit.floor()).abs() <= T::of(2.0) * resolution && g.abs() <= negligible {
-                (*curvature, *g) = (T::of(2.0) * resolution - limit.floor(), T::zero());
+            let top = flat.above + flat.above;
+            if (-flat.below..=top).contains(&(*curvature + limit.floor())) && g.abs() <= negligible {
+                (*curvature, *g) = (top - limit.floor(), T::zero());
             }
         }
         let t = Tridiagonal { diagonal: &curvatures[..count], off: &[] };
@@ -246,7 +259,7 @@ impl<T: Real> Shifted<T> {
     }
 
     /// The x of the latest model.
-    pub fn write_minimiser(&mut self, x: &mut [T]) -> Result<()> {
+    pub(super) fn write_minimiser(&mut self, x: &mut [T]) -> Result<()> {
         let (weights, along) = self.secular.solution().split_at(self.steps);
         Self::combine(&self.basis, &mut self.small, weights, self.overhang, x)?;
         along.first().inspect(|&&along| axpy(x, along, &self.eigenvector));
@@ -256,19 +269,18 @@ impl<T: Real> Shifted<T> {
     /// Near the pole each solve errs along the leftmost eigenvectors. That is harmless in itself, but the
     /// recurrence spreads it to other directions. x = K⁻¹(−c − δMx) takes it out of those, and a step
     /// along Bx, which is nearly a null vector of K, restores the length.
-    pub fn polish(&mut self, operator: &mut Operator<T>, root: Root<T>, c: &[T], x: &mut [T]) {
-        let ([w, room], matrices) = (self.work.parts(x.len()), operator.matrices);
-        assign(w, operator.shift - root.multiplier, matrices.times_norm(room, x));
-        axpy(w, -T::one(), c);
-        operator.pencil.solve(w);
+    pub(super) fn polish(&mut self, factor: &mut Factorized<T>, root: Root<T>, x: &mut [T]) {
+        let ([w, scratch], metric) = (self.work.parts(x.len()), factor.metric);
+        assign(w, factor.shift - root.multiplier, metric.times(scratch, x));
+        factor.system.solve_with_gradient(w);
         x.copy_from_slice(w);
         if root.binding {
-            assign(w, root.length.recip(), matrices.times_norm(room, x));
+            assign(w, root.length.recip(), metric.times(scratch, x));
             let length = root_dot(w, x) * root.length.sqrt();
-            operator.pencil.solve(w);
-            let size = root_dot(matrices.times_norm(room, w), w);
+            factor.system.solve(w);
+            let size = root_dot(metric.times(scratch, w), w);
             scale(w, size.recip());
-            let along = dot(matrices.times_norm(room, w), x);
+            let along = dot(metric.times(scratch, w), x);
             axpy(x, shorter_reach(along, length, root.length), w);
         }
     }
@@ -282,7 +294,7 @@ impl<T: Real> Shifted<T> {
         Ok((top, [values[top], second.unwrap_or(values[top]), coupling * rows[2 * top + 1]]))
     }
 
-    pub fn pole(&mut self, shift: T) -> Result<Pole<T>> {
+    pub(super) fn pole(&mut self, shift: T) -> Result<Pole<T>> {
         let (_, [value, second, residual]) = self.dominant()?;
         let residual = residual.abs();
         // The error of a Ritz value is about its residual squared over the gap to the next one.
@@ -298,11 +310,11 @@ impl<T: Real> Shifted<T> {
     }
 
     /// Keeps the Ritz vector of the largest Ritz value.
-    pub fn keep_eigenvector(&mut self, matrices: Matrices<T>) -> Result<()> {
+    pub(super) fn keep_eigenvector(&mut self, metric: Metric<T>) -> Result<&[T]> {
         let (top, [value, _, residual]) = self.dominant()?;
         let mut weights = [T::zero(); MOST_STEPS];
         weights[top] = T::one();
-        let n = matrices.h.order();
+        let n = self.n;
         self.eigenvector.resize(n, "eigenvector")?;
         Self::combine(
             &self.basis,
@@ -311,8 +323,8 @@ impl<T: Real> Shifted<T> {
             residual / value,
             &mut self.eigenvector,
         )?;
-        let length = root_dot(matrices.times_norm(&mut self.work[..n], &self.eigenvector), &self.eigenvector);
+        let length = root_dot(metric.times(&mut self.work[..n], &self.eigenvector), &self.eigenvector);
         scale(&mut self.eigenvector, length.recip());
-        Ok(())
+        Ok(&self.eigenvector)
     }
 }

@@ -1,32 +1,18 @@
-//! Vector loops. Each is compiled for the baseline and for AVX2, and chosen at run time.
+//! Vector loops. Each is compiled for the baseline and for the wider instructions, and chosen at run time.
 //!
 //! Sums run in a fixed number of lanes and nothing is fused into FMA, so that the bits of a result
 //! depend on neither the processor nor the alignment of the arrays.
+
+mod dispatch;
+mod sweep;
+
+pub(crate) use dispatch::{Inlined, vectorized};
+pub(crate) use sweep::sweep;
 
 use crate::error::{Error, Result};
 use crate::real::{Real, unit_scale};
 
 const LANES: usize = 8;
-
-/// Runs a block with the widest instructions that the processor has. Only inlined calls profit.
-macro_rules! vectorized {
-    ($($body:tt)*) => {
-        pulp::Arch::new().dispatch($crate::kernels::Inlined(#[inline(always)] move || { $($body)* }))
-    };
-}
-pub(crate) use vectorized;
-
-/// pulp would call a closure through `FnOnce`, whose shim is not inlined and so misses the instructions.
-pub(crate) struct Inlined<F>(pub F);
-
-impl<R, F: FnMut() -> R> pulp::WithSimd for Inlined<F> {
-    type Output = R;
-
-    #[inline(always)]
-    fn with_simd<S: pulp::Simd>(mut self, _: S) -> R {
-        (self.0)()
-    }
-}
 
 /// Σ term(aᵢ, bᵢ, cᵢ).
 #[inline(always)]
@@ -158,21 +144,19 @@ pub(crate) fn accumulate<'a, T: Real>(y: &mut [T], count: usize, term: impl Fn(u
     }
 }
 
-/// v −= s²(qᵀv)p for each of `count` terms (s, q, p), four at a time.
+/// v −= s²(qᵀv)p for each of `count` terms (s, q, p), four at a time. `complete` finishes the sums.
 pub(crate) fn project_out<'a, T: Real>(
     v: &mut [T],
     count: usize,
     term: impl Fn(usize) -> (T, &'a [T], &'a [T]),
+    complete: impl Fn([T; 4]) -> [T; 4],
 ) {
     vectorized! {
-        for j in (0..count - count % 4).step_by(4) {
-            let terms = [term(j), term(j + 1), term(j + 2), term(j + 3)];
-            let parts = inline::dot4(terms.map(|t| t.1), v);
+        for j in (0..count).step_by(4) {
+            let padded = |j: usize| if j < count { term(j) } else { (T::zero(), term(0).1, term(0).2) };
+            let terms = [term(j), padded(j + 1), padded(j + 2), padded(j + 3)];
+            let parts = complete(inline::dot4(terms.map(|t| t.1), v));
             inline::axpy4(v, std::array::from_fn(|i| -parts[i] * terms[i].0 * terms[i].0), terms.map(|t| t.2));
-        }
-        for j in count - count % 4..count {
-            let (s, q, p) = term(j);
-            inline::axpy(v, -inline::dot(q, v) * s * s, p);
         }
     }
 }
@@ -182,22 +166,12 @@ pub(crate) fn weighted_dot<T: Real>(a: &[T], weights: &[T], b: &[T]) -> T {
     vectorized!(sum(a, weights, b, |a, w, b| (a * w) * b))
 }
 
-/// qᵀ(v − κp): the diagonal entry of a Lanczos step, in Paige's stable form.
-pub(crate) fn projection<T: Real>(q: &[T], v: &[T], kappa: T, p: &[T]) -> T {
-    vectorized!(sum(q, v, p, |q, v, p| q * (v - kappa * p)))
-}
-
 /// v = av − bp − cq, returning vᵀv.
 pub(crate) fn three_term<T: Real>(v: &mut [T], [a, b, c]: [T; 3], p: &[T], q: &[T]) -> T {
     vectorized!(update_and_sum(v, p, q, |v, p, q| {
         let w = (a * v - c * q) - b * p;
         (w, w * w)
     }))
-}
-
-/// copy = z, returning zᵀp.
-pub(crate) fn copy_dot<T: Real>(copy: &mut [T], z: &[T], p: &[T]) -> T {
-    vectorized!(update_and_sum(copy, z, p, |_, z, p| (z, z * p)))
 }
 
 /// Two conjugate-gradient steps, each d = ap − ld and then x += td.
@@ -229,20 +203,28 @@ pub(crate) fn max_abs<T: Real>(x: &[T]) -> T {
 /// it is formed again from scaled entries.
 #[inline]
 pub(crate) fn root_of<T: Real>(product: T, a: &[T], b: &[T]) -> T {
-    if product.is_finite() && product.abs() > T::min_positive_value() / T::epsilon() {
-        return signed_root(product);
-    }
-    scaled_root_dot(a, b)
+    if is_safe_square(product) { signed_root(product) } else { scaled_root_dot(a, b) }
+}
+
+/// Whether a sum of products has neither overflowed nor lost digits to underflow.
+#[inline(always)]
+pub(crate) fn is_safe_square<T: Real>(sum: T) -> bool {
+    sum.is_finite() && sum.abs() > T::min_positive_value() / T::epsilon()
 }
 
 #[cold]
 fn scaled_root_dot<T: Real>(a: &[T], b: &[T]) -> T {
     let (s, t) = (unit_scale(max_abs(a)), unit_scale(max_abs(b)));
-    signed_root(vectorized!(sum(a, b, b, |a, b, _| (s * a) * (t * b)))) / s.sqrt() / t.sqrt()
+    signed_root(scaled_dot([s, t], a, b)) / s.sqrt() / t.sqrt()
+}
+
+/// (sa)ᵀ(tb).
+pub(crate) fn scaled_dot<T: Real>([s, t]: [T; 2], a: &[T], b: &[T]) -> T {
+    vectorized!(sum(a, b, b, |a, b, _| (s * a) * (t * b)))
 }
 
 #[inline(always)]
-fn signed_root<T: Real>(value: T) -> T {
+pub(crate) fn signed_root<T: Real>(value: T) -> T {
     value.abs().sqrt().copysign(value)
 }
 
@@ -283,4 +265,28 @@ pub(crate) fn fill_random<T: Real>(x: &mut [T], seed: u64) {
         let z = (z ^ (z >> 27)).wrapping_mul(0x94d0_49bb_1331_11eb);
         *x = T::of((z ^ (z >> 31)) as i64 as f64 / (1u64 << 63) as f64);
     }
+}
+
+/// A hash of a few entries, evenly spread. It tells most vectors apart that differ only in their last bits.
+pub(crate) fn fingerprint<T: Real>(x: &[T]) -> u32 {
+    const SAMPLES: usize = 16;
+    let words =
+        x.iter().step_by(x.len() / SAMPLES + 1).flat_map(|x| bytemuck::cast_slice(std::slice::from_ref(x)));
+    words.fold(0, |hash: u32, word: &u32| hash.rotate_left(5) ^ word)
+}
+
+/// Fletcher's checksum of all the bits.
+pub(crate) fn checksum<T: Real>(x: &[T]) -> u64 {
+    const WIDTH: usize = 16;
+    let (chunks, rest) = bytemuck::cast_slice::<T, u32>(x).as_chunks::<WIDTH>();
+    let [sums, weighted] = vectorized! {
+        let [mut sums, mut weighted] = [[0_u64; WIDTH]; 2];
+        for chunk in chunks {
+            sums = std::array::from_fn(|l| sums[l].wrapping_add(chunk[l].into()));
+            weighted = std::array::from_fn(|l| weighted[l].wrapping_add(sums[l]));
+        }
+        [sums, weighted]
+    };
+    let words = sums.into_iter().chain(weighted).chain(rest.iter().map(|&word| word.into()));
+    words.fold(0, |hash, word: u64| (hash ^ word).wrapping_mul(0x9e37_79b9_7f4a_7c15).rotate_left(29))
 }
