@@ -501,18 +501,18 @@ struct sls_inform_type {
     ipc_ max_front_size;
     ipc_ compresses_real;
     ipc_ compresses_integer;
-    // Always 0: no engine pivots.
+    // The 2 by 2 pivots of the latest factorization with constraints.
     ipc_ two_by_two_pivots;
     // The half-bandwidth of H.
     ipc_ semi_bandwidth;
-    // Always 0.
+    // How often that factorization left a variable to a later front.
     ipc_ delayed_pivots;
     ipc_ pivot_sign_changes;
     ipc_ static_pivots;
     ipc_ first_modified_pivot;
-    // n plus negative_eigenvalues.
+    // The rank of [H + lambda M, A'; A, 0]: at a solution, n plus the rank of A.
     ipc_ rank;
-    // The number of constraints; from the dense engine, of independent ones.
+    // Its negative eigenvalues: at a solution, the rank of A.
     ipc_ negative_eigenvalues;
     ipc_ num_zero;
     ipc_ iterative_refinements;

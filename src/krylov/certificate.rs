@@ -16,6 +16,8 @@ const MARGIN: f64 = 4.0;
 const NONLINEAR: f64 = 1e-3;
 /// The squared residual is noise up to this multiple of the noise that was measured in M⁻¹.
 const NORM_NOISE_MARGIN: f64 = 100.0;
+/// However much of it is noise, it may not exceed this fraction of ‖c‖.
+const BLURRED: f64 = 0.1;
 /// The rounding in the objective, in epsilons of its terms.
 const OBJECTIVE_ROUNDING: f64 = 100.0;
 
@@ -46,6 +48,8 @@ pub(super) struct Certificate<T> {
     candidate: Candidate<T>,
     /// The factor that x was scaled by.
     factor: T,
+    /// An estimate of the norm of the pencil.
+    size: T,
     /// The residual is worked on in this multiple, so that its square is in range.
     unit: T,
     /// The sums of squares, in the same unit, of the residual and of r and c.
@@ -58,15 +62,16 @@ impl<T: Real> Certificate<T> {
         self.candidate
     }
 
-    /// Takes x in `vector`. A point that is no solution is only described, without a product if that can be.
+    /// Takes x in `vector`, the factor that it was scaled by, and the size of the pencil.
+    /// A point that is no solution is only described, without a product if that can be.
     pub fn begin(
         &mut self,
         shared: &mut Shared<T>,
         candidate: Candidate<T>,
-        factor: T,
+        [factor, size]: [T; 2],
         arrays: &mut Arrays<T>,
     ) -> Next<Finding> {
-        (self.candidate, self.factor, self.waiting) = (candidate, factor, Waiting::Product);
+        (self.candidate, self.factor, self.size, self.waiting) = (candidate, factor, size, Waiting::Product);
         let trusts_recurrence =
             !candidate.has_converged() && (candidate.ending.is_err() || !shared.lanczos.has_projected());
         match candidate.point {
@@ -112,8 +117,7 @@ impl<T: Real> Certificate<T> {
         let mut square = T::zero();
         match self.waiting {
             Waiting::Product => {
-                let terms = shared.lanczos.start_norm()
-                    + (shared.lanczos.size() + multiplier.abs()) * estimate.length;
+                let terms = shared.lanczos.start_norm() + (self.size + multiplier.abs()) * estimate.length;
                 let unit = if terms > T::zero() { unit_scale(terms) } else { T::one() };
                 let r = if preconditioned { r } else { &mut *arrays.r };
                 let [twice, residual, gradients] =
@@ -159,11 +163,14 @@ impl<T: Real> Certificate<T> {
         });
         let residual = (square.abs() + own_noise).sqrt() / self.unit;
         let (gradient, product) =
-            (lanczos.start_norm(), (lanczos.size() + estimate.multiplier.abs()) * estimate.length);
+            (lanczos.start_norm(), (self.size + estimate.multiplier.abs()) * estimate.length);
         let aimed_at = estimate.residual.max(shared.tolerance(estimate.length))
             + (self.factor - T::one()).abs() * gradient;
         let allowed = T::of(MARGIN) * (aimed_at + (T::fine() + lanczos.product_noise()) * product)
             + (T::of(NORM_NOISE_MARGIN) * least_noise).sqrt() / self.unit;
+        let blurred =
+            ((T::of(NORM_NOISE_MARGIN) * own_noise).sqrt() / self.unit).min(T::of(BLURRED) * gradient);
+        let close = blurred.max(T::of(NONLINEAR) * gradient);
         let excess =
             if matches!(limit, Limit::Sphere(_)) { T::zero() } else { estimate.regularised_objective(limit) };
         let rounding = (ulps::<T>(OBJECTIVE_ROUNDING) + lanczos.product_noise())
@@ -173,9 +180,9 @@ impl<T: Real> Certificate<T> {
             Finding::Refuted
         } else if residual <= allowed {
             Finding::Confirmed
-        } else if residual <= allowed + T::of(NONLINEAR) * gradient {
+        } else if residual <= allowed + close {
             Finding::Close
-        } else if residual <= allowed + T::of(NONLINEAR) * gradient + T::of(SINGLE_PRECISION) * product {
+        } else if residual <= allowed + close + T::of(SINGLE_PRECISION) * product {
             Finding::Doubtful
         } else {
             Finding::Refuted

@@ -239,8 +239,9 @@ impl<T: Real> GlobalSearch<T> {
         Ok(())
     }
 
-    fn spectrum_size(&self, shared: &Shared<T>) -> T {
-        self.lanczos.size().max(shared.lanczos.size())
+    /// The norm of the pencil, as far as either run has seen it.
+    pub fn spectrum_size(&self, shared: &Shared<T>) -> T {
+        shared.lanczos.size().max(if self.started { self.lanczos.size() } else { T::zero() })
     }
 
     /// An eigenvalue this little below another value does not count.

@@ -107,10 +107,12 @@ impl<T: Real> Lanczos<T> {
     pub fn start_over_if_lost(&mut self, space: &Space, allowed: usize) -> bool {
         let n = space.len();
         let patience = (n as f64 * (n as f64 / 1000.0).powi(2).max(1.1)) as usize;
-        let lost = !self.orthogonal
-            && self.steps() == patience + 1
-            && allowed >= n
-            && self.reserve_whole_basis(space);
+        let is_due = !self.orthogonal && self.steps() == patience + 1 && allowed >= n;
+        if is_due && n <= ALWAYS_ORTHOGONAL {
+            // A few kilobytes, whatever the limit. Without them a run this short can cycle for ever.
+            self.basis.set_limit(self.basis.limit().max(2 * (n + 1)));
+        }
+        let lost = is_due && self.reserve_whole_basis(space);
         if lost {
             self.rewind();
             self.anchors.reset(space, 0);

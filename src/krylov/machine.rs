@@ -255,7 +255,8 @@ impl<T: Real> Machine<T> {
             }
             Assembled::Formed { candidate, factor } => {
                 self.stage = Stage::Certificate;
-                let next = self.certificate.begin(&mut self.shared, candidate, factor, arrays);
+                let size = self.search.spectrum_size(&self.shared);
+                let next = self.certificate.begin(&mut self.shared, candidate, [factor, size], arrays);
                 next.or_then(|finding| self.after_certificate(finding, arrays))
             }
         }

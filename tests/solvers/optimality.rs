@@ -182,3 +182,19 @@ fn a_restart_is_not_misled_by_a_second_copy_of_the_leftmost_ritz_value() {
     )
     .unwrap();
 }
+
+#[test]
+fn a_tiny_run_without_stored_vectors_does_not_cycle() {
+    let (kind, structure, norm) = (Kind::NearlyHard, Structure::Dense, Norm::General);
+    let recipe = Recipe {
+        kind,
+        structure,
+        norm,
+        size: 2,
+        constrained: false,
+        power: 2.5,
+        decades: 0.0,
+        seed: 17531212183618206418,
+    };
+    krylov_is_right::<f64>(recipe, false, Some(0)).unwrap();
+}
