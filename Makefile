@@ -1,16 +1,25 @@
 # make             build the libraries
 # make example     minimise a test function with each solver, and solve a control problem
 # make test        run all the tests
-# make install     honours PREFIX, LIBDIR, INCLUDEDIR, DESTDIR and ABI; so does make uninstall
+# make install     honours PREFIX, LIBDIR, INCLUDEDIR, DESTDIR, ABI and SUFFIXES; so does make uninstall
 # make compare     check against GALAHAD's own binary (needs Python)
-# make bench       time against GALAHAD and SciPy (needs Python)
-# make headers     generate include/ again
+# make bench       time against GALAHAD, SciPy and CHOLMOD (needs Python)
+# make headers     generate include/ and specfiles/ again
+#
+# To cross-build, give TARGET, a Rust target triple, with its CC, AR and OBJCOPY.
 
 PREFIX ?= /usr/local
 LIBDIR ?= $(PREFIX)/lib
 INCLUDEDIR ?= $(PREFIX)/include
 ABI ?= 5.5.3
+# make has a variable of this name too, which it only reports.
+ifneq ($(filter default undefined,$(origin SUFFIXES)),)
+SUFFIXES := yes
+endif
+TARGET ?=
+OBJCOPY ?= objcopy
 CARGO ?= cargo
+CARGO_FLAGS ?=
 CARGO_TARGET_DIR ?= target
 PYTHON ?= python3
 
@@ -21,6 +30,9 @@ RELEASE := $(RELEASE_$(ABI))
 ifeq ($(RELEASE),)
 $(error ABI is "$(ABI)", but it must be 5.5.3, 5.2 or 4.1)
 endif
+ifeq ($(filter yes no,$(SUFFIXES)),)
+$(error SUFFIXES is "$(SUFFIXES)", but it must be yes or no)
+endif
 
 # A relative PREFIX is taken from here, and a relative LIBDIR or INCLUDEDIR from PREFIX.
 absolute = $(if $(filter /%,$(firstword $(1))),$(1),$(2)/$(1))
@@ -29,58 +41,64 @@ libdir := $(call absolute,$(LIBDIR),$(if $(filter file,$(origin LIBDIR)),$(CURDI
 includedir := $(call absolute,$(INCLUDEDIR),$(if $(filter file,$(origin INCLUDEDIR)),$(CURDIR),$(prefix)))
 datadir := $(prefix)/share/galahad
 
-BUILD := $(CARGO_TARGET_DIR)/abi-$(ABI)
+COMPILED := $(CARGO_TARGET_DIR)/abi-$(ABI)$(TARGET:%=-%)
+BUILD := $(COMPILED)$(if $(filter no,$(SUFFIXES)),/no-suffixes)
+CARGO_OUTPUT := $(CARGO_TARGET_DIR)/$(TARGET:%=%/)release
 VARIANTS := double single double_64 single_64
 # Every library has all four variants. The names differ so that each has the SONAME that its callers expect;
 # libgalahad_rs is for use beside GALAHAD's own libraries.
 NAMES := $(VARIANTS:%=galahad_%) galahad_rs
 OLD_NAMES := galahad galahad_c
-SYMBOLS := gltr_* glrt_* trs_* rqs_* galahad_* version_galahad*
 HEADERS := $(notdir $(wildcard include/*.h))
 TEMPLATES := $(notdir $(wildcard specfiles/*.template))
+NOTICES := THIRD-PARTY-NOTICES
 SOURCES := Cargo.toml Cargo.lock build.rs $(shell find src -name '*.rs')
 C_FLAGS := -std=c11 -O2 -Wall -Wextra -Werror
 
-ifeq ($(shell uname -s),Darwin)
-SO := dylib
-SYSTEM_LIBS := -lSystem -lm
-link = $(CC) $(LDFLAGS) -dynamiclib -Wl,-install_name,@rpath/$(@F) -Wl,-headerpad_max_install_names -Wl,-dead_strip \
-	$(SYMBOLS:%='-Wl,-exported_symbol,_%') -Wl,-force_load,$< -o $@
-else
-SO := so
-SYSTEM_LIBS := -lpthread -ldl -lm
-link = echo '{ global: $(SYMBOLS:%=%;) local: *; };' > $@.map && \
-	$(CC) $(LDFLAGS) -shared -static-libgcc -Wl,-soname,$(@F) -Wl,--version-script=$@.map -Wl,--gc-sections \
-	-Wl,--no-undefined -Wl,-z,noexecstack -Wl,--strip-debug -Wl,--whole-archive $< -Wl,--no-whole-archive $(SYSTEM_LIBS) -o $@
-endif
+MACHINE := $(or $(TARGET),$(shell uname -s))
+SYSTEM := $(if $(findstring windows,$(MACHINE))$(findstring MINGW,$(MACHINE)),windows,$(if $(findstring arwin,$(MACHINE)),darwin,elf))
+include packaging/$(SYSTEM).mk
 
 fill = sed -e 's|@PREFIX@|$(prefix)|g; s|@LIBDIR@|$(libdir)|g; s|@INCLUDEDIR@|$(includedir)|g; s|@SO@|$(SO)|g' \
 	-e 's|@RELEASE@|$(RELEASE)|g; s|@SYSTEM_LIBS@|$(SYSTEM_LIBS)|g'
 
-.PHONY: all example test test-packaging install uninstall compare bench lint-python headers clean
+.PHONY: all example test test-packaging test-cross install uninstall compare bench lint lint-python headers clean
+.SUFFIXES:
 .DELETE_ON_ERROR:
+.SECONDARY:
 
-all: $(NAMES:%=$(BUILD)/lib%.$(SO)) $(HEADERS:%=$(BUILD)/include/%)
+all: $(NAMES:%=$(BUILD)/lib%.$(SO)) $(LINK_FILES) $(HEADERS:%=$(BUILD)/include/%) $(COMPILED)/$(NOTICES)
 
-$(BUILD)/libgalahad.a: $(SOURCES)
-	GALAHAD_ABI=$(ABI) $(CARGO) rustc --release --locked --lib --crate-type staticlib --target-dir $(CARGO_TARGET_DIR)
+$(COMPILED)/rust.a: $(SOURCES)
+	GALAHAD_ABI=$(ABI) $(CARGO) rustc --release --locked --lib --crate-type staticlib --target-dir $(CARGO_TARGET_DIR) \
+		--config 'build.rustflags = ["--cfg", "galahad_c_only"]' $(TARGET:%=--target %) $(CARGO_FLAGS)
 	@mkdir -p $(@D)
-	cp $(CARGO_TARGET_DIR)/release/libgalahad.a $@
+	cp $(CARGO_OUTPUT)/libgalahad.a $@
 
-$(BUILD)/lib%.$(SO): $(BUILD)/libgalahad.a
-	@echo "linking $@"
-	@$(link)
+# The functions that the headers declare for this layout.
+$(COMPILED)/symbols: $(COMPILED)/include/galahad_c.h $(COMPILED)/include/galahad_abi.h
+	@$(CC) -E -P $< | sed -nE 's/^(void |const char \*)([a-z0-9_]+)\(.*/\2/p' | sort -u > $@
 
-$(BUILD)/include/%.h: include/%.h
+# Lines "new old": without suffixes, the names that a library gives to its own variant's functions.
+$(BUILD)/%.aliases: $(COMPILED)/symbols packaging/aliases.sh
 	@mkdir -p $(@D)
-	@sed 's/^#define GALAHAD_ABI_5_5_3$$/#define GALAHAD_ABI_$(subst .,_,$(ABI))/' $< > $@
+	@sh packaging/aliases.sh $(SUFFIXES) $* < $< > $@
 
-$(BUILD)/%: examples/%.c $(BUILD)/libgalahad_double.$(SO) $(HEADERS:%=$(BUILD)/include/%)
+$(COMPILED)/$(NOTICES): $(COMPILED)/rust.a packaging/notices.sh
+	@sh packaging/notices.sh $(CARGO_OUTPUT) $(CARGO) $(TARGET:%=--target %) > $@
+
+install_header = mkdir -p $(@D) && sed 's/^\#define GALAHAD_ABI_5_5_3$$/\#define GALAHAD_ABI_$(subst .,_,$(ABI))$(1)/' $< > $@
+$(COMPILED)/include/%.h: include/%.h
+	@$(call install_header)
+
+$(COMPILED)/no-suffixes/include/%.h: include/%.h
+	@$(call install_header,\n\#define GALAHAD_NO_SUFFIXES)
+
+$(BUILD)/example-%: examples/%.c $(BUILD)/libgalahad_double.$(SO) $(HEADERS:%=$(BUILD)/include/%)
 	$(CC) $(C_FLAGS) -I$(BUILD)/include $< -L$(BUILD) -Wl,-rpath,"$(call absolute,$(BUILD),$(CURDIR))" -lgalahad_double -lm -o $@
 
-example: $(BUILD)/rosenbrock $(BUILD)/control
-	@$(BUILD)/rosenbrock
-	@$(BUILD)/control
+example: $(BUILD)/example-rosenbrock $(BUILD)/example-control
+	@for program in $^; do $$program || exit; done
 
 test:
 	$(CARGO) test --locked
@@ -88,18 +106,15 @@ test:
 test-packaging:
 	sh packaging/test.sh
 
+test-cross:
+	sh packaging/test-cross.sh
+
 install: all
 	install -d "$(DESTDIR)$(libdir)/pkgconfig" "$(DESTDIR)$(libdir)/cmake/GALAHAD" "$(DESTDIR)$(includedir)" "$(DESTDIR)$(datadir)"
 	install -m 644 $(HEADERS:%=$(BUILD)/include/%) "$(DESTDIR)$(includedir)"
-	install -m 644 LICENSE $(TEMPLATES:%=specfiles/%) "$(DESTDIR)$(datadir)"
-	install -m 755 $(NAMES:%=$(BUILD)/lib%.$(SO)) "$(DESTDIR)$(libdir)"
-	install -m 644 $(BUILD)/libgalahad.a "$(DESTDIR)$(libdir)/libgalahad_double.a"
-	@set -e; cd "$(DESTDIR)$(libdir)"; \
-	for name in $(filter-out galahad_double,$(NAMES)) $(OLD_NAMES); do ln -sf libgalahad_double.a lib$$name.a; done; \
-	for name in $(OLD_NAMES); do ln -sf libgalahad_double.$(SO) lib$$name.$(SO); done
-ifeq ($(SO),dylib)
-	for name in $(NAMES); do install_name_tool -id "$(libdir)/lib$$name.dylib" "$(DESTDIR)$(libdir)/lib$$name.dylib" || exit; done
-endif
+	install -m 644 LICENSE $(COMPILED)/$(NOTICES) $(TEMPLATES:%=specfiles/%) "$(DESTDIR)$(datadir)"
+	@$(remove_libraries)
+	$(install_libraries)
 	@set -e; for variant in $(VARIANTS); do \
 		defines=; case $$variant in single*) defines=-DREAL_32;; esac; case $$variant in *_64) defines="$$defines -DINTEGER_64";; esac; \
 		$(fill) -e "s|@VARIANT@|$$variant|g; s|@DEFINES@|$$defines|" packaging/galahad.pc.in > "$(DESTDIR)$(libdir)/pkgconfig/galahad_$$variant.pc"; \
@@ -108,11 +123,14 @@ endif
 		$(fill) packaging/$$file.cmake.in > "$(DESTDIR)$(libdir)/cmake/GALAHAD/$$file.cmake"; \
 	done
 
+remove_libraries = for name in $(NAMES) $(OLD_NAMES); do \
+	rm -f "$(DESTDIR)$(libdir)/lib$$name.$(SO)" "$(DESTDIR)$(libdir)/lib$$name.a" "$(DESTDIR)$(libdir)/lib$$name.dll.a" "$(DESTDIR)$(prefix)/bin/lib$$name.dll"; done
+
 uninstall:
-	@for name in $(NAMES) $(OLD_NAMES); do rm -f "$(DESTDIR)$(libdir)/lib$$name.$(SO)" "$(DESTDIR)$(libdir)/lib$$name.a"; done
+	@$(remove_libraries)
 	@for variant in $(VARIANTS); do rm -f "$(DESTDIR)$(libdir)/pkgconfig/galahad_$$variant.pc"; done
 	@for file in $(HEADERS); do rm -f "$(DESTDIR)$(includedir)/$$file"; done
-	@for file in LICENSE $(TEMPLATES); do rm -f "$(DESTDIR)$(datadir)/$$file"; done
+	@for file in LICENSE $(NOTICES) $(TEMPLATES); do rm -f "$(DESTDIR)$(datadir)/$$file"; done
 	@for file in GALAHADConfig GALAHADConfigVersion; do rm -f "$(DESTDIR)$(libdir)/cmake/GALAHAD/$$file.cmake"; done
 	@rmdir "$(DESTDIR)$(libdir)/cmake/GALAHAD" "$(DESTDIR)$(datadir)" 2>/dev/null || true
 
@@ -129,13 +147,18 @@ compare: all $(VENV)/ready
 bench: all $(VENV)/ready
 	$(VENV)/bin/python -B -m bench $(BUILD) $(BENCH_FLAGS)
 
+# `cargo fmt` does not see a module that a macro declares.
+lint:
+	rustfmt --edition 2024 --check $$(git ls-files '*.rs')
+	clang-format --dry-run --Werror $$(git ls-files '*.c' 'c_tests/*.h' 'examples/*.h')
+
 lint-python: $(VENV)/ready
 	$(VENV)/bin/ruff check
 	$(VENV)/bin/ruff format --check
 	$(VENV)/bin/mypy --strict --ignore-missing-imports compare bench
 
 headers:
-	UPDATE_HEADERS=1 $(CARGO) test --locked --test headers
+	UPDATE_HEADERS=1 $(CARGO) test --locked --test headers --lib committed_
 
 clean:
 	$(CARGO) clean

@@ -4,7 +4,7 @@ use std::env;
 
 fn main() {
     println!("cargo::rerun-if-env-changed=GALAHAD_ABI");
-    println!("cargo::rustc-check-cfg=cfg(abi_5_5_3, abi_5_2, abi_4_1)");
+    println!("cargo::rustc-check-cfg=cfg(abi_5_5_3, abi_5_2, abi_4_1, galahad_c_only)");
     match env::var("GALAHAD_ABI").as_deref().unwrap_or("5.5.3") {
         abi @ ("5.5.3" | "5.2" | "4.1") => println!("cargo::rustc-cfg=abi_{}", abi.replace('.', "_")),
         other => println!("cargo::error=GALAHAD_ABI is {other:?}, but it must be 5.5.3, 5.2 or 4.1"),

@@ -2,9 +2,10 @@
 
        driver PROBLEM ANSWER PACKAGE REPEATS [dense | global | solver=NAME | vectors=N | once=LAMBDA]...
 
-   Each repeat is a whole life of a handle, from initialize to terminate. It writes x and y to ANSWER, and prints
-   the status, the multiplier, the work, the seconds of one repeat and of the library's share in it, the seconds
-   of one plain pass over a Lanczos step's vectors, and the bytes by which the library raised peak memory. */
+   Each repeat is a whole life of a handle, from initialize to terminate. It writes x and y to ANSWER, and
+   prints the status, the multiplier, the work, the seconds of one repeat and of the library's share in it,
+   the seconds of one plain pass over a Lanczos step's vectors, and the bytes by which the library raised peak
+   memory. */
 
 #include <dlfcn.h>
 #include <stdio.h>
@@ -17,9 +18,7 @@
 #include "galahad_rqs.h"
 #include "galahad_trs.h"
 
-static struct {
-    ipc_ n, entries, scaled, rows, a_entries, sizes, packed;
-} shape;
+static struct { ipc_ n, entries, scaled, rows, a_entries, sizes, packed; } shape;
 static ipc_ *ptr, *col, *a_row, *a_col, *low_row, *low_col, low_count;
 static double *sizes, *val, *c, *m, *a_val, *low_val, *x, *y, *r, *vector, *product;
 
@@ -46,13 +45,29 @@ static void load(const char *name, bool direct) {
     FILE *file = fopen(name, "rb");
     if (!file || fread(&shape, sizeof shape, 1, file) != 1) exit(2);
     const size_t n = shape.n, entries = shape.entries, room = direct ? entries / 2 + n : 0;
-    sizes = array(file, shape.sizes, 8), c = array(file, n, 8), m = shape.scaled ? array(file, n, 8) : NULL;
-    ptr = array(file, n + 1, 4), col = array(file, entries, 4), val = array(file, entries, 8);
-    a_row = array(file, shape.a_entries, 4), a_col = array(file, shape.a_entries, 4), a_val = array(file, shape.a_entries, 8);
-    x = array(NULL, n + shape.rows, 8), y = x + n, r = array(NULL, n, 8), vector = array(NULL, n, 8), product = array(NULL, n, 8);
-    low_row = array(NULL, room, 4), low_col = array(NULL, room, 4), low_val = array(NULL, room, 8);
+    sizes = array(file, shape.sizes, 8);
+    c = array(file, n, 8);
+    m = shape.scaled ? array(file, n, 8) : NULL;
+    ptr = array(file, n + 1, 4);
+    col = array(file, entries, 4);
+    val = array(file, entries, 8);
+    a_row = array(file, shape.a_entries, 4);
+    a_col = array(file, shape.a_entries, 4);
+    a_val = array(file, shape.a_entries, 8);
+    x = array(NULL, n + shape.rows, 8);
+    y = x + n;
+    r = array(NULL, n, 8);
+    vector = array(NULL, n, 8);
+    product = array(NULL, n, 8);
+    low_row = array(NULL, room, 4);
+    low_col = array(NULL, room, 4);
+    low_val = array(NULL, room, 8);
     for (ipc_ i = 0; i < shape.n && direct; i++)
-        for (ipc_ k = ptr[i]; k < ptr[i + 1] && col[k] <= i; k++) low_row[low_count] = i, low_col[low_count] = col[k], low_val[low_count++] = val[k];
+        for (ipc_ k = ptr[i]; k < ptr[i + 1] && col[k] <= i; k++) {
+            low_row[low_count] = i;
+            low_col[low_count] = col[k];
+            low_val[low_count++] = val[k];
+        }
     fclose(file);
 }
 
@@ -75,59 +90,68 @@ static void answer(ipc_ status) {
 /* Upstream allocates in proportion to the limit, so it is not made larger than it need be. */
 #define MOST_STEPS (shape.n < 2000 ? 5 * shape.n : 10000)
 
-#define KRYLOV(package, restart, extra_setting, ...)                                                           \
-    static ipc_ run_##package(void) {                                                                          \
-        struct package##_control_type control;                                                                 \
-        struct package##_inform_type inform;                                                                   \
-        void *data;                                                                                            \
-        ipc_ status, ignored;                                                                                  \
-        package##_initialize(&data, &control, &status);                                                        \
-        control.unitm = !m, control.itmax = MOST_STEPS, control.rminvr_zero = 0, extra_setting;                   \
-        if (vectors >= 0) control.space_critical = true, control.extra_vectors = vectors;                      \
-        package##_import_control(&control, &data, &status);                                                    \
-        if (global) ((void (*)(void **, ipc_ *, bool))dlsym(NULL, #package "_require_global"))(&data, &status, true); \
-        for (ipc_ k = 0; k < shape.sizes; k++) {                                                               \
-            for (answer(0), status = k ? restart : 1; status > 0;) {                                           \
-                const double before = now();                                                                   \
-                package##_solve_problem(&data, &status, shape.n, __VA_ARGS__, x, r, vector);                   \
-                inside += now() - before;                                                                      \
-                if (status > 0) answer(status);                                                                \
-            }                                                                                                  \
-        }                                                                                                      \
-        package##_information(&data, &inform, &ignored);                                                       \
-        multiplier = inform.multiplier;                                                                        \
-        package##_terminate(&data, &control, &inform);                                                         \
-        return status;                                                                                         \
+#define KRYLOV(package, restart, extra_setting, ...)                                                         \
+    static ipc_ run_##package(void) {                                                                        \
+        struct package##_control_type control;                                                               \
+        struct package##_inform_type inform;                                                                 \
+        void *data;                                                                                          \
+        ipc_ status, ignored;                                                                                \
+        package##_initialize(&data, &control, &status);                                                      \
+        control.unitm = !m, control.itmax = MOST_STEPS, control.rminvr_zero = 0, extra_setting;              \
+        if (vectors >= 0) control.space_critical = true, control.extra_vectors = vectors;                    \
+        package##_import_control(&control, &data, &status);                                                  \
+        if (global)                                                                                          \
+            ((void (*)(void **, ipc_ *, bool))dlsym(NULL, #package "_require_global"))(&data, &status,       \
+                                                                                       true);                \
+        for (ipc_ k = 0; k < shape.sizes; k++) {                                                             \
+            for (answer(0), status = k ? restart : 1; status > 0;) {                                         \
+                const double before = now();                                                                 \
+                package##_solve_problem(&data, &status, shape.n, __VA_ARGS__, x, r, vector);                 \
+                inside += now() - before;                                                                    \
+                if (status > 0) answer(status);                                                              \
+            }                                                                                                \
+        }                                                                                                    \
+        package##_information(&data, &inform, &ignored);                                                     \
+        multiplier = inform.multiplier;                                                                      \
+        package##_terminate(&data, &control, &inform);                                                       \
+        return status;                                                                                       \
     }
 
 KRYLOV(gltr, 4, control.Lanczos_itmax = MOST_STEPS, sizes[k])
 KRYLOV(glrt, 6, control.stopping_rule = 0, 3, 1 / sizes[k])
 
-#define DIRECT(package, ...)                                                                                   \
-    static ipc_ run_##package(void) {                                                                          \
-        struct package##_control_type control;                                                                 \
-        struct package##_inform_type inform;                                                                   \
-        void *data;                                                                                            \
-        ipc_ status, ignored;                                                                                  \
-        package##_initialize(&data, &control, &status);                                                        \
-        control.dense_factorization = force_dense, control.use_initial_multiplier = once >= 0;                 \
-        if (solver) snprintf(control.definite_linear_solver, 31, "%-30s", solver);                             \
-        package##_import(&control, &data, &status, shape.n, shape.packed ? "dense" : "coordinate", low_count, low_row, low_col, NULL); \
-        if (m) package##_import_m(&data, &status, shape.n, "diagonal", shape.n, NULL, NULL, NULL);             \
-        if (shape.rows) package##_import_a(&data, &status, shape.rows, "coordinate", shape.a_entries, a_row, a_col, NULL); \
-        for (ipc_ k = 0; k < (once >= 0 ? 1 : shape.sizes); k++) {                                             \
-            if (k == 1) control.new_h = control.new_m = control.new_a = 0, package##_reset_control(&control, &data, &status); \
-            package##_solve_problem(&data, &status, shape.n, __VA_ARGS__, 0, c, low_count, low_val, x, shape.n, m, shape.rows, shape.a_entries, shape.rows ? a_val : NULL, y); \
-            if (!describing) continue;                                                                         \
-            package##_information(&data, &inform, &ignored), multiplier = inform.multiplier;                   \
-            /* Upstream, whose default solver is not "auto", counts over the life of the handle. */            \
-            work = inform.factorizations + (control.definite_linear_solver[0] == 'a' ? work : 0);              \
-        }                                                                                                      \
-        package##_terminate(&data, &control, &inform);                                                         \
-        return status;                                                                                         \
+#define DIRECT(package, ...)                                                                                 \
+    static ipc_ run_##package(void) {                                                                        \
+        struct package##_control_type control;                                                               \
+        struct package##_inform_type inform;                                                                 \
+        void *data;                                                                                          \
+        ipc_ status, ignored;                                                                                \
+        package##_initialize(&data, &control, &status);                                                      \
+        control.dense_factorization = force_dense, control.use_initial_multiplier = once >= 0;               \
+        if (solver) snprintf(control.definite_linear_solver, 31, "%-30s", solver);                           \
+        package##_import(&control, &data, &status, shape.n, shape.packed ? "dense" : "coordinate",           \
+                         low_count, low_row, low_col, NULL);                                                 \
+        if (m) package##_import_m(&data, &status, shape.n, "diagonal", shape.n, NULL, NULL, NULL);           \
+        if (shape.rows)                                                                                      \
+            package##_import_a(&data, &status, shape.rows, "coordinate", shape.a_entries, a_row, a_col,      \
+                               NULL);                                                                        \
+        for (ipc_ k = 0; k < (once >= 0 ? 1 : shape.sizes); k++) {                                           \
+            if (k == 1)                                                                                      \
+                control.new_h = control.new_m = control.new_a = 0,                                           \
+                package##_reset_control(&control, &data, &status);                                           \
+            package##_solve_problem(&data, &status, shape.n, __VA_ARGS__, 0, c, low_count, low_val, x,       \
+                                    shape.n, m, shape.rows, shape.a_entries, shape.rows ? a_val : NULL, y);  \
+            if (!describing) continue;                                                                       \
+            package##_information(&data, &inform, &ignored), multiplier = inform.multiplier;                 \
+            /* Upstream, whose default solver is not "auto", counts over the life of the handle. */          \
+            work = inform.factorizations + (control.definite_linear_solver[0] == 'a' ? work : 0);            \
+        }                                                                                                    \
+        package##_terminate(&data, &control, &inform);                                                       \
+        return status;                                                                                       \
     }
 
-/* With power 2 and a weight that is the known multiplier, a solve is one analysis, factorization and solve. */
+/* With power 2 and a weight that is the known multiplier, a solve is one analysis, factorization and solve.
+ */
 DIRECT(trs, sizes[k])
 DIRECT(rqs, once >= 0 ? 2 : 3, once >= 0 ? once + 1e-9 : 1 / sizes[k])
 
@@ -158,11 +182,16 @@ static double kilobytes(const char *field) {
 int main(int count, char **arguments) {
     const char *package = arguments[3];
     const int repeats = atoi(arguments[4]);
-    ipc_ (*run)(void) = !strcmp(package, "gltr") ? run_gltr : !strcmp(package, "glrt") ? run_glrt : package[0] == 't' ? run_trs : run_rqs;
+    ipc_ (*run)(void) = !strcmp(package, "gltr")   ? run_gltr
+                        : !strcmp(package, "glrt") ? run_glrt
+                        : package[0] == 't'        ? run_trs
+                                                   : run_rqs;
     for (int k = 5; k < count; k++) {
-        force_dense |= !strcmp(arguments[k], "dense"), global |= !strcmp(arguments[k], "global");
+        force_dense |= !strcmp(arguments[k], "dense");
+        global |= !strcmp(arguments[k], "global");
         if (!strncmp(arguments[k], "solver=", 7)) solver = arguments[k] + 7;
-        sscanf(arguments[k], "vectors=%d", &vectors), sscanf(arguments[k], "once=%lf", &once);
+        sscanf(arguments[k], "vectors=%d", &vectors);
+        sscanf(arguments[k], "once=%lf", &once);
     }
     load(arguments[1], package[0] != 'g');
 
@@ -171,9 +200,14 @@ int main(int count, char **arguments) {
     ipc_ status = 0;
     for (int k = 0; k < repeats; k++) {
         const double start = now();
-        describing = k == repeats - 1, work = inside = 0, status = run();
+        describing = k == repeats - 1;
+        work = inside = 0;
+        status = run();
         const double seconds = now() - start;
-        if (seconds < best) best = seconds, best_inside = inside;
+        if (seconds < best) {
+            best = seconds;
+            best_inside = inside;
+        }
     }
     const double bytes = 1024 * (kilobytes("VmHWM:") - resident);
     printf("%d %.17g %ld %g %g %g %g\n", status, multiplier, work, best, best_inside, pass_seconds(), bytes);

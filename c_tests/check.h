@@ -14,7 +14,7 @@
 #ifdef REAL_32
 #define EPSILON FLT_EPSILON
 #define LARGEST FLT_MAX
-#define TIGHT 2e-3 /* a few times the default tolerance of gltr and glrt */
+#define TIGHT 2e-3   /* a few times the default tolerance of gltr and glrt */
 #define PRINTED 2e-3 /* for values that are known to five decimals */
 #else
 #define EPSILON DBL_EPSILON
@@ -27,18 +27,31 @@
 #define INTS(...) ((ipc_[]){__VA_ARGS__})
 #define COUNT(array) ((int)(sizeof(array) / sizeof *(array)))
 
-#define FAIL(...) (fprintf(stderr, "%s:%d: ", __FILE__, __LINE__), fprintf(stderr, __VA_ARGS__), exit(1))
-#define CHECK(holds) ((holds) ? (void)0 : FAIL("%s does not hold\n", #holds))
+#define FAIL(...)                                                                                            \
+    do {                                                                                                     \
+        fprintf(stderr, "%s:%d: ", __FILE__, __LINE__);                                                      \
+        fprintf(stderr, __VA_ARGS__);                                                                        \
+        exit(1);                                                                                             \
+    } while (0)
 
-#define NEAR(value, expected, tolerance)                                    \
-    do {                                                                    \
-        double got_ = (value), wanted_ = (expected);                        \
-        if (!(fabs(got_ - wanted_) <= (tolerance) * fmax(1, fabs(wanted_)))) \
-            FAIL("%s is %.10g, not %.10g\n", #value, got_, wanted_);        \
+#define CHECK(holds)                                                                                         \
+    do {                                                                                                     \
+        if (!(holds)) FAIL("%s does not hold\n", #holds);                                                    \
+    } while (0)
+
+#define NEAR(value, expected, tolerance)                                                                     \
+    do {                                                                                                     \
+        double got_ = (value), wanted_ = (expected);                                                         \
+        if (!(fabs(got_ - wanted_) <= (tolerance)*fmax(1, fabs(wanted_))))                                   \
+            FAIL("%s is %.10g, not %.10g\n", #value, got_, wanted_);                                         \
     } while (0)
 
 #define EQUAL(value, expected) NEAR(value, expected, 0)
-#define CONTAINS(text, part) (strstr(text, part) ? (void)0 : FAIL("\"%s\" lacks \"%s\"\n", text, part))
+
+#define CONTAINS(text, part)                                                                                 \
+    do {                                                                                                     \
+        if (!strstr(text, part)) FAIL("\"%s\" lacks \"%s\"\n", text, part);                                  \
+    } while (0)
 
 /* The contents of a small file, or "" if there is none. The next call overwrites them. */
 static inline const char *contents(const char *name) {

@@ -33,7 +33,8 @@ static void storage_types(void) {
     d->m = d->a = NULL;
     EQUAL(run(d, 1), 0);
     check_conditions(d, H, NULL, 0, NULL);
-    d->m = three, d->a = C;
+    d->m = three;
+    d->a = C;
     EQUAL(use_constraints(d, 0, C), 0);
     EQUAL(run(d, 1), 0);
     check_conditions(d, H, REALS(3, 3, 3), 0, NULL);
@@ -86,7 +87,8 @@ static void constraints(void) {
 static void hints_of_change(void) {
     for (int small = 0; small < 2; small++) {
         rpc_ h[6], c[3];
-        struct direct *d = small ? begin_as("dense", 3, memcpy(h, H, sizeof h), memcpy(c, C, sizeof c)) : begin_line(1);
+        struct direct *d =
+            small ? begin_as("dense", 3, memcpy(h, H, sizeof h), memcpy(c, C, sizeof c)) : begin_line(1);
         d->control.new_h = d->control.new_m = d->control.new_a = 0; /* D21 */
         EQUAL(solve(d, SIZE), 0);
         const double objective = d->inform.obj, factorizations = d->inform.factorizations;
@@ -124,7 +126,8 @@ static void hints_of_change(void) {
 static void steering_the_search(void) {
     struct direct *d = begin_line(1);
     const struct PACKAGE(control_type) defaults = d->control;
-    d->control.use_initial_multiplier = true, d->control.initial_multiplier = 50;
+    d->control.use_initial_multiplier = true;
+    d->control.initial_multiplier = 50;
     EQUAL(solve(d, SIZE), 0);
     const struct PACKAGE(inform_type) free_run = d->inform;
     CHECK(free_run.factorizations >= 2);
@@ -140,14 +143,23 @@ static void steering_the_search(void) {
 #endif
     for (int k = 0; k < 3; k++) {
         const rpc_ close = free_run.multiplier * 0.9999f;
-        d->control = defaults, d->control.max_factorizations = 1;
-        if (k == 0) d->control.use_initial_multiplier = true, d->control.initial_multiplier = close;
+        d->control = defaults;
+        d->control.max_factorizations = 1;
+        if (k == 0) {
+            d->control.use_initial_multiplier = true;
+            d->control.initial_multiplier = close;
+        }
         if (k == 1) d->control.lower = d->control.upper = close;
-        if (k == 2) d->control.use_initial_multiplier = true, d->control.initial_multiplier = 50, d->control.upper = close;
+        if (k == 2) {
+            d->control.use_initial_multiplier = true;
+            d->control.initial_multiplier = 50;
+            d->control.upper = close;
+        }
         EQUAL(solve(d, SIZE), 0);
         NEAR(d->inform.obj, free_run.obj, TIGHT);
     }
-    d->control = defaults, d->control.stop_normal = 0.01f;
+    d->control = defaults;
+    d->control.stop_normal = 0.01f;
     EQUAL(solve(d, SIZE), 0);
     NEAR(d->inform.obj, free_run.obj, 0.01);
     CHECK(d->inform.ir_inform.norm_final_residual > 10 * free_run.ir_inform.norm_final_residual);
@@ -158,13 +170,18 @@ static void steering_the_search(void) {
 static void wrong_advice(void) {
     for (int k = 0; k < 15; k++) {
         const rpc_ dense[] = {1, 0, 2, 0, 0, 3};
-        struct direct *d = k % 3 == 2 ? begin_line(1) : k % 3 ? begin_as("diagonal", 3, C, C) : begin_as("dense", 3, dense, C);
+        struct direct *d = k % 3 == 2 ? begin_line(1)
+                           : k % 3    ? begin_as("diagonal", 3, C, C)
+                                      : begin_as("dense", 3, dense, C);
         EQUAL(run(d, 1), 0);
         const double multiplier = d->inform.multiplier;
         if (k % 3 < 2) NEAR(multiplier, NAME[0] == 't' ? 1.37265 : 1.08924, PRINTED);
         if (k / 3 < 2) d->control.lower = k / 3 ? 5 : 1.5f;
         if (k / 3 == 2) d->control.upper = 0.9f;
-        if (k / 3 > 2) d->control.use_initial_multiplier = true, d->control.initial_multiplier = k / 3 == 3 ? 100 : -100;
+        if (k / 3 > 2) {
+            d->control.use_initial_multiplier = true;
+            d->control.initial_multiplier = k / 3 == 3 ? 100 : -100;
+        }
         EQUAL(solve(d, 1), 0);
         NEAR(d->inform.multiplier, multiplier, TIGHT);
         end(d);
@@ -179,7 +196,9 @@ static void hard_case_tolerance(void) {
     const struct PACKAGE(inform_type) tight = d->inform;
     CHECK(tight.hard_case && tight.pole <= tight.multiplier);
     NEAR(tight.pole, 3.25, TIGHT);
-    d->control.stop_hard = 0.01f, d->control.use_initial_multiplier = true, d->control.initial_multiplier = 3.26f;
+    d->control.stop_hard = 0.01f;
+    d->control.use_initial_multiplier = true;
+    d->control.initial_multiplier = 3.26f;
     EQUAL(solve(d, SIZE), 0);
     EQUAL(d->inform.factorizations, 1);
     d->control.stop_hard = 0;
@@ -197,10 +216,15 @@ static void engines_and_statistics(void) {
     CONTAINS(sls->solver, "band ");
     CHECK(!d->inform.dense_factorization && d->inform.pole > 0.5 && d->inform.pole <= pole + TIGHT);
     CHECK(d->inform.max_entries_factors == 2 * MOST - 1 && sls->entries_in_factors == 2 * MOST - 1);
-    CHECK(sls->status == 0 && sls->entries == 3 * MOST - 1 && sls->rank == MOST && sls->negative_eigenvalues == 0);
-    CHECK(sls->semi_bandwidth == 1 && sls->max_front_size == 2 && sls->max_depth_assembly_tree == MOST && sls->flops_elimination > 0);
-    CHECK(time->total > 0 && time->clock_assemble > 0 && time->clock_analyse > 0 && time->clock_factorize > 0 && time->clock_solve > 0);
-    NEAR((time->clock_assemble + time->clock_analyse + time->clock_factorize + time->clock_solve) / time->clock_total, 1, 1e-5);
+    CHECK(sls->status == 0 && sls->entries == 3 * MOST - 1 && sls->rank == MOST &&
+          sls->negative_eigenvalues == 0);
+    CHECK(sls->semi_bandwidth == 1 && sls->max_front_size == 2 && sls->max_depth_assembly_tree == MOST &&
+          sls->flops_elimination > 0);
+    CHECK(time->total > 0 && time->clock_assemble > 0 && time->clock_analyse > 0 &&
+          time->clock_factorize > 0 && time->clock_solve > 0);
+    NEAR((time->clock_assemble + time->clock_analyse + time->clock_factorize + time->clock_solve) /
+             time->clock_total,
+         1, 1e-5);
     NEAR((time->assemble + time->analyse + time->factorize + time->solve) / time->total, 1, 1e-5);
     CHECK(sls->time.clock_factorize == time->clock_factorize);
     NEAR(d->inform.ir_inform.norm_initial_residual, 0.1, 1e-3);
@@ -232,7 +256,8 @@ static void history(void) {
 static void solver_names(void) {
     const char *names[] = {"auto", "", "sytr", "SSIDS", "ma57  ", "mkl_pardiso", "slblt"};
     struct direct *d = begin_as("dense", 3, H, C);
-    CHECK(strlen(d->control.definite_linear_solver) == 30 && !d->control.sls_control.f_indexing && !d->control.ir_control.f_indexing); /* D41 */
+    CHECK(strlen(d->control.definite_linear_solver) == 30 && !d->control.sls_control.f_indexing &&
+          !d->control.ir_control.f_indexing);               /* D41 */
     strcpy(d->control.symmetric_linear_solver, "nonsense"); /* checked only with constraints */
     for (int k = 0; k < COUNT(names); k++) {
         strcpy(d->control.definite_linear_solver, names[k]); /* D40 */
@@ -261,16 +286,20 @@ static void misuse(void) {
     const ipc_ row[] = {0, 1, 2, 2}, col[] = {0, 1, 2, 0};
     ipc_ status;
     refused(d, run(d, 1), -3, "has not been imported");
-    refused(d, import(d, "coordinate", 4, INTS(1, 2, 2, 3), col, NULL), -3, "H_row[3] = 3 is outside 0..2; is f_indexing meant to be true?");
+    refused(d, import(d, "coordinate", 4, INTS(1, 2, 2, 3), col, NULL), -3,
+            "H_row[3] = 3 is outside 0..2; is f_indexing meant to be true?");
     refused(d, import(d, "coordinate", 4, row, INTS(0, -7, 0, 0), NULL), -3, "H_col[1] = -7 is outside 0..2");
     refused(d, import(d, "coordinate", -4, row, col, NULL), -3, "H_ne = -4");
     refused(d, import(d, "coordinate", 4, row, NULL, NULL), -79, "H_col is NULL");
-    refused(d, import(d, "sparse_by_rows", 4, NULL, col, INTS(0, 3, 1, 4)), -3, "H_ptr[2] = 1 is outside 3..4");
+    refused(d, import(d, "sparse_by_rows", 4, NULL, col, INTS(0, 3, 1, 4)), -3,
+            "H_ptr[2] = 1 is outside 3..4");
     refused(d, import(d, "csc", 4, row, col, NULL), -90, "H_type = \"csc\"");
     refused(d, import(d, NULL, 4, row, col, NULL), -79, "H_type is NULL");
     d->control.f_indexing = true;
-    refused(d, import(d, "sparse_by_rows", 4, NULL, col, INTS(0, 1, 2, 4)), -3, "is f_indexing meant to be false?");
-    d->control.f_indexing = false, d->n = 2000000000;
+    refused(d, import(d, "sparse_by_rows", 4, NULL, col, INTS(0, 1, 2, 4)), -3,
+            "is f_indexing meant to be false?");
+    d->control.f_indexing = false;
+    d->n = 2000000000;
     refused(d, import(d, "dense", 0, NULL, NULL, NULL), -3, "n = 2000000000");
     d->n = 0;
     refused(d, import(d, "dense", 0, NULL, NULL, NULL), -3, "n = 0 must be positive");
@@ -282,15 +311,19 @@ static void misuse(void) {
     refused(d, use_constraints(d, -1, C), -3, "m = -1");
     PACKAGE(import_a)(&d->data, &status, 1, "coordinate", 1, INTS(0), INTS(9), NULL);
     refused(d, status, -3, "A_col[0] = 9");
-    d->a = NULL, d->n = 2;
+    d->a = NULL;
+    d->n = 2;
     refused(d, run(d, 1), -3, "n = 2, but");
-    d->n = 3, d->c = REALS(1, NAN, 1);
+    d->n = 3;
+    d->c = REALS(1, NAN, 1);
     refused(d, run(d, 1), -3, "c[1] is NaN"); /* D14 */
-    d->c = C, d->h = REALS(1, 0, 2, 4, INFINITY, 3);
+    d->c = C;
+    d->h = REALS(1, 0, 2, 4, INFINITY, 3);
     refused(d, run(d, 1), -3, "H_val[4]");
     d->h = NULL;
     refused(d, run(d, 1), -79, "H_val is NULL");
-    d->h = H, d->f = NAN;
+    d->h = H;
+    d->f = NAN;
     refused(d, run(d, 1), -3, "f = NaN");
     d->f = 0;
     EQUAL(run(d, 0), -3);
@@ -306,20 +339,25 @@ static void misuse(void) {
 
 static void output(void) {
     struct direct *d = begin(3, REALS(1, 0, 4, 3), REALS(5, 0, 4));
-    d->control.out = 31, d->control.error = 32, d->f = 0.5f;
+    d->control.out = 31;
+    d->control.error = 32;
+    d->f = 0.5f;
     EQUAL(import(d, "coordinate", 4, INTS(0, 1, 2, 2), INTS(0, 1, 0, 2), NULL), 0);
     EQUAL(run(d, 2), 0);
     EQUAL(run(d, -1), -3);
     CHECK(!exists("fort.31") && !exists("fort.32") && !exists(NAME "_problem.data"));
-    d->control.print_level = 2, d->control.problem = 1;
+    d->control.print_level = 2;
+    d->control.problem = 1;
     strcpy(d->control.prefix, "\"# \"");
     strcpy(d->control.problem_file, "p.txt"); /* D40 */
     EQUAL(solve(d, 2), 0);
     CONTAINS(contents("fort.31"), "\n#      1 ");
     CONTAINS(contents("fort.31"), "\n# seconds: ");
     CONTAINS(contents("p.txt"), " 3 2 3\n");
-    CONTAINS(contents("p.txt"), " 2.0000000000000000E+00 5.0000000000000000E-01\n 1 5.0000000000000000E+00\n 3 4.0000000000000000E+00\n"
-                                " 1 1 1.0000000000000000E+00\n 3 1 4.0000000000000000E+00\n 3 3 3.0000000000000000E+00\n");
+    CONTAINS(contents("p.txt"),
+             " 2.0000000000000000E+00 5.0000000000000000E-01\n 1 5.0000000000000000E+00\n 3 "
+             "4.0000000000000000E+00\n"
+             " 1 1 1.0000000000000000E+00\n 3 1 4.0000000000000000E+00\n 3 3 3.0000000000000000E+00\n");
     strcpy(d->control.problem_file, "no/such/folder");
     d->control.out = -1; /* D43 */
     EQUAL(solve(d, 2), 0);

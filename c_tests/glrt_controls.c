@@ -1,11 +1,14 @@
 /* The controls, statuses and inform fields that only glrt has. Dn names a defect of GALAHAD 5.5.3. */
 
-#define REGULARISED
+#define REGULARISED 1
 #include "krylov.h"
 
 static struct krylov *begin_definite(void) {
     struct krylov *k = begin(MOST, NULL, NULL);
-    for (int i = 0; i < MOST; i++) k->h[i] = 2.2f, k->c[i] = (rpc_)(sin(i * i) / 1000);
+    for (int i = 0; i < MOST; i++) {
+        k->h[i] = 2.2f;
+        k->c[i] = (rpc_)(sin(i * i) / 1000);
+    }
     return k;
 }
 
@@ -31,7 +34,8 @@ static void frequency_and_limits(void) {
         EQUAL(k->inform.iter % freq, 1);
         check_solution(k);
     }
-    k->control.itmax = 0, k->control.impose_descent = true;
+    k->control.itmax = 0;
+    k->control.impose_descent = true;
     EQUAL(solve(k, 10), -18);
     CHECK(k->inform.iter == 1 && k->x[1] * k->c[1] < 0);
     k->power = 2;
@@ -43,7 +47,8 @@ static void frequency_and_limits(void) {
     end(k);
 
     k = begin(2, REALS(1, 2), NULL); /* D12 */
-    k->control.freq = 3, k->control.itmax = 9;
+    k->control.freq = 3;
+    k->control.itmax = 9;
     EQUAL(solve(k, 1), 0);
     NEAR(k->x[0], -0.58947, PRINTED);
     NEAR(k->x[1], -0.37086, PRINTED);
@@ -52,7 +57,8 @@ static void frequency_and_limits(void) {
 
 static void power_two(void) {
     struct krylov *k = begin_definite();
-    k->power = 2, k->control.space_critical = true;
+    k->power = 2;
+    k->control.space_critical = true;
     use_norm(k, 2);
     EQUAL(solve(k, 0.5f), 0);
     CHECK(k->products == k->inform.iter + 1 && k->inform.iter_pass2 == 0 && k->inform.multiplier == 0.5);
@@ -81,7 +87,8 @@ static void unbounded(void) {
         EQUAL(solve(k, 0.5f), -7);
         for (int i = 0; i < 3; i++) {
             const double shifted = k->h[i] + 0.5 * k->m[i];
-            curvature += k->vector[i] * shifted * k->vector[i], slope += k->vector[i] * (shifted * k->x[i] + k->c[i]);
+            curvature += k->vector[i] * shifted * k->vector[i];
+            slope += k->vector[i] * (shifted * k->x[i] + k->c[i]);
         }
         CHECK(curvature < 0 && slope <= 0 && k->inform.multiplier == 0 && k->inform.negative_curvature);
         end(k);
@@ -92,7 +99,8 @@ static void small_gradients(void) {
     struct krylov *k = begin(3, REALS(1, 2, 3), REALS(0, 0, 0)); /* D8 */
     EQUAL(solve(k, 1), 0);
     EQUAL(k->x[0], 0);
-    k->c[0] = 1e-9f, k->control.rminvr_zero = 0;
+    k->c[0] = 1e-9f;
+    k->control.rminvr_zero = 0;
     EQUAL(solve(k, 1), 0);
     NEAR(k->x[0] / k->c[0], -1, TIGHT);
     end(k);

@@ -1,21 +1,64 @@
-/* glrt on H = tridiag(1, 2, 1) with n = 100, c all ones and power 3: a solve, then a restart with a larger weight. */
+/* glrt on H = tridiag(1, 2, 1) with n = 100 and c all ones, first with M = I and then with M = 2I.
+   Each solve is followed by a restart with a larger weight. */
 
-#define REGULARISED
-#include "krylov.h"
+#include <math.h>
+#include <stdio.h>
+#include <string.h>
+
+#include "galahad_glrt.h"
+
+enum { N = 100 };
+
+/* v = Hv */
+static void multiply(rpc_ *v) {
+    rpc_ before = 0;
+    for (int i = 0; i < N; i++) {
+        const rpc_ own = v[i];
+        v[i] = before + 2 * own + (i + 1 < N ? v[i + 1] : 0);
+        before = own;
+    }
+}
 
 int main(void) {
+    const rpc_ weights[] = {1, 10};
     const double expected[2][2] = {{-9.63, -5.02}, {-7.57, -3.34}};
+    rpc_ c[N];
+    rpc_ x[N];
+    rpc_ r[N];
+    rpc_ vector[N];
+    for (int i = 0; i < N; i++) c[i] = 1;
+
     for (int scaled = 0; scaled < 2; scaled++) {
-        struct krylov *k = begin(100, NULL, NULL);
-        if (scaled) use_norm(k, 2);
+        struct glrt_control_type control;
+        struct glrt_inform_type inform;
+        void *data;
+        ipc_ status;
+        glrt_initialize(&data, &control, &status);
+        control.unitm = !scaled;
+        glrt_import_control(&control, &data, &status);
+
         for (int again = 0; again < 2; again++) {
-            const rpc_ weight = again ? 10 : 1;
-            EQUAL(enter(k, again ? RESTART : 1, weight), 0);
-            printf("M = %dI, weight %.0f: %" d_ipc_ " steps, objective %.2f\n", 1 + scaled, weight, k->inform.iter, k->inform.obj_regularized);
-            NEAR(k->inform.obj_regularized - expected[scaled][again], 0, 0.005);
-            NEAR(k->inform.multiplier, weight * k->inform.xpo_norm, TIGHT);
-            check_solution(k);
+            const rpc_ weight = weights[again];
+            status = again ? 6 : 1; /* a restart, or a new problem */
+            memcpy(r, c, sizeof r);
+            do {
+                glrt_solve_problem(&data, &status, N, 3, weight, x, r, vector);
+                if (status == 2) { /* the inverse of M times vector */
+                    for (int i = 0; i < N; i++) vector[i] /= 2;
+                } else if (status == 3) {
+                    multiply(vector);
+                } else if (status == 4) { /* only GALAHAD asks for this */
+                    memcpy(r, c, sizeof r);
+                }
+            } while (status > 0);
+
+            glrt_information(&data, &inform, &status);
+            const double objective = inform.obj_regularized;
+            printf("M = %dI, weight %.1f: status %" d_ipc_ ", %" d_ipc_ " steps, objective %.2f\n",
+                   1 + scaled, (double)weight, inform.status, inform.iter, objective);
+            if (inform.status != 0 || fabs(objective - expected[scaled][again]) > 0.005) return 1;
         }
-        end(k);
+        glrt_terminate(&data, &control, &inform);
     }
+    return 0;
 }

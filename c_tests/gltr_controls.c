@@ -4,7 +4,10 @@
 
 static void interior_solution(void) {
     struct krylov *k = begin(MOST, NULL, NULL);
-    for (int i = 0; i < MOST; i++) k->h[i] = 3, k->c[i] = (rpc_)sin(i * i);
+    for (int i = 0; i < MOST; i++) {
+        k->h[i] = 3;
+        k->c[i] = (rpc_)sin(i * i);
+    }
     k->control.space_critical = true;
     EQUAL(solve(k, 100), 0);
     CHECK(k->products == k->inform.iter + 1 && k->inform.iter_pass2 == 0 && k->inform.multiplier == 0);
@@ -49,23 +52,28 @@ static void early_stops(void) {
     EQUAL(enter(k, RESTART, 10), 0);
     EQUAL(k->inform.iter, 4);
 
-    k->control = defaults, k->control.fraction_opt = 0.1f; /* the first iterate is enough, and is interior */
+    k->control = defaults;
+    k->control.fraction_opt = 0.1f; /* the first iterate is enough, and is interior */
     EQUAL(solve(k, 0.9f), 0);
     NEAR(k->inform.obj, truncated, TIGHT);
     EQUAL(k->inform.multiplier, 0);
     check_description(k);
 
     for (int more = 0; more < 2; more++) {
-        k->control = defaults, k->control.Lanczos_itmax = more;
+        k->control = defaults;
+        k->control.Lanczos_itmax = more;
         EQUAL(solve(k, 0.9f), 0);
         CHECK(k->inform.iter == 2 + more && k->inform.obj < truncated && k->inform.obj > best);
     }
 
-    k->control = defaults, k->control.f_0 = 10, k->control.f_min = 9.9f;
+    k->control = defaults;
+    k->control.f_0 = 10;
+    k->control.f_min = 9.9f;
     EQUAL(solve(k, 0.9f), -44);
     CHECK(k->products == 1 && k->inform.obj < 9.9);
     check_description(k);
-    k->control.f_0 = 0, k->control.f_min = (rpc_)((truncated + best) / 2);
+    k->control.f_0 = 0;
+    k->control.f_min = (rpc_)((truncated + best) / 2);
     EQUAL(solve(k, 0.9f), -44);
     CHECK(k->inform.obj < k->control.f_min);
     k->control = defaults;

@@ -39,8 +39,14 @@ static inline struct krylov *begin(ipc_ n, const rpc_ *h, const rpc_ *c) {
     ipc_ status;
     PACKAGE(initialize)(&k->data, &k->control, &status);
     EQUAL(status, 0);
-    k->n = n, k->power = 3, k->off = h ? 0 : 1;
-    for (ipc_ i = 0; i < n; i++) k->h[i] = h ? h[i] : 2, k->m[i] = 1, k->c[i] = c ? c[i] : 1;
+    k->n = n;
+    k->power = 3;
+    k->off = h ? 0 : 1;
+    for (ipc_ i = 0; i < n; i++) {
+        k->h[i] = h ? h[i] : 2;
+        k->m[i] = 1;
+        k->c[i] = c ? c[i] : 1;
+    }
     return k;
 }
 
@@ -56,7 +62,8 @@ static inline void use_norm(struct krylov *k, rpc_ m) {
 }
 
 static inline double h_times(const struct krylov *k, const rpc_ *v, ipc_ i) {
-    return (double)k->h[i] * v[i] + (double)k->off * ((i > 0 ? v[i - 1] : 0.0) + (i + 1 < k->n ? v[i + 1] : 0.0));
+    return (double)k->h[i] * v[i] +
+           (double)k->off * ((i > 0 ? v[i - 1] : 0.0) + (i + 1 < k->n ? v[i + 1] : 0.0));
 }
 
 /* One call, and the answer to its request. */
@@ -69,7 +76,10 @@ static inline ipc_ step(struct krylov *k, ipc_ status, rpc_ size) {
         if (status == 3) product[i] = (rpc_)h_times(k, k->vector, i);
         if (status == RESET) k->r[i] = k->c[i];
     }
-    if (status == 3) memcpy(k->vector, product, k->n * sizeof *product), k->products++;
+    if (status == 3) {
+        memcpy(k->vector, product, k->n * sizeof *product);
+        k->products++;
+    }
     return status;
 }
 
@@ -92,7 +102,9 @@ static inline ipc_ enter(struct krylov *k, ipc_ entry, rpc_ size) {
     return run(k, entry, size);
 }
 
-static inline ipc_ solve(struct krylov *k, rpc_ size) { return enter(k, 1, size); }
+static inline ipc_ solve(struct krylov *k, rpc_ size) {
+    return enter(k, 1, size);
+}
 
 /* The 2-norm of (H + lambda M) x + c. */
 static inline double residual(const struct krylov *k) {
@@ -107,7 +119,8 @@ static inline void check_description(const struct krylov *k) {
     double objective = k->control.f_0, squares = 0;
     for (ipc_ i = 0; i < k->n; i++) {
         NEAR(k->r[i], h_times(k, k->x, i) + k->c[i], TIGHT);
-        objective += k->x[i] * (h_times(k, k->x, i) / 2 + k->c[i]), squares += k->x[i] * k->m[i] * k->x[i];
+        objective += k->x[i] * (h_times(k, k->x, i) / 2 + k->c[i]);
+        squares += k->x[i] * k->m[i] * k->x[i];
     }
     NEAR(k->inform.obj, objective, TIGHT);
     NEAR(k->inform.NORM, sqrt(squares), TIGHT);

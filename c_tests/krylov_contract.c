@@ -5,7 +5,10 @@
 /* An indefinite problem that takes some tens of steps. */
 static struct krylov *begin_long(void) {
     struct krylov *k = begin(MOST, NULL, NULL);
-    for (int i = 0; i < MOST; i++) k->h[i] = 1, k->c[i] = (rpc_)(sin(i * i + 1.0) / 10);
+    for (int i = 0; i < MOST; i++) {
+        k->h[i] = 1;
+        k->c[i] = (rpc_)(sin(i * i + 1.0) / 10);
+    }
     return k;
 }
 
@@ -35,10 +38,14 @@ static void tolerances(void) {
         EQUAL(solve(k, SIZE), 0);
         CHECK(k->products < steps && residual(k) < 0.08 && residual(k) > 0.01);
     }
-    k->control = defaults, k->control.rminvr_zero = 100, k->control.f_0 = 5;
+    k->control = defaults;
+    k->control.rminvr_zero = 100;
+    k->control.f_0 = 5;
     EQUAL(solve(k, SIZE), 0);
     CHECK(k->products == 0 && k->x[0] == 0 && k->inform.obj == 5 && k->inform.OBJECTIVE == 5);
-    k->control = defaults, k->control.itmax = 5, k->control.f_0 = -2;
+    k->control = defaults;
+    k->control.itmax = 5;
+    k->control.f_0 = -2;
     EQUAL(solve(k, SIZE), 0);
     EQUAL(k->inform.iter, 5);
     check_description(k);
@@ -58,8 +65,10 @@ static void stored_vectors(void) {
         for (int i = 0; i < COUNT(extra); i++) {
             k->control.extra_vectors = extra[i];
             EQUAL(solve(k, SIZE), 0);
-            if (i == 1) CHECK(k->products > steps + 1 && k->products < 2 * steps - 2);
-            else EQUAL(k->products, i == 0 ? 2 * steps - 1 : steps + 1);
+            if (i == 1)
+                CHECK(k->products > steps + 1 && k->products < 2 * steps - 2);
+            else
+                EQUAL(k->products, i == 0 ? 2 * steps - 1 : steps + 1);
             NEAR(k->x[0], first, TIGHT);
             check_solution(k);
         }
@@ -150,17 +159,20 @@ static void misuse(void) {
     k->n = 0;
     EQUAL(solve(k, 1), -3);
     EQUAL(k->inform.iter, 0); /* D41 */
-    k->n = 3, k->c[1] = NAN;
+    k->n = 3;
+    k->c[1] = NAN;
     EQUAL(solve(k, 1), -3); /* D14 */
     CONTAINS(PACKAGE(last_error)(&k->data), "c[1] is NaN or infinite");
-    k->c[1] = 1, k->h[2] = INFINITY;
+    k->c[1] = 1;
+    k->h[2] = INFINITY;
     EQUAL(solve(k, 1), -3);
     CONTAINS(PACKAGE(last_error)(&k->data), "the product with H[2]");
     k->h[2] = 3;
     use_norm(k, -1);
     EQUAL(solve(k, 1), -15);
     EQUAL(k->x[0], 0);
-    k->m[0] = k->m[1] = 1, k->m[2] = -5; /* it shows only at the second step */
+    k->m[0] = k->m[1] = 1;
+    k->m[2] = -5; /* it shows only at the second step */
     EQUAL(solve(k, 1), -15);
     use_norm(k, 1);
 
@@ -189,7 +201,8 @@ static void misuse(void) {
 /* D7: n steps are far too few here. */
 static void runs_to_the_tolerance(void) {
     struct krylov *k = begin(10, NULL, NULL);
-    k->off = 0, k->control.space_critical = true;
+    k->off = 0;
+    k->control.space_critical = true;
     for (int i = 0; i < 10; i++) k->h[i] = (rpc_)pow(sizeof(rpc_) == 8 ? 1e8 : 1e4, i / 9.0);
     EQUAL(solve(k, 1), 0);
     CHECK(k->inform.iter > 10);
@@ -201,7 +214,9 @@ static void runs_to_the_tolerance(void) {
 static void safety_limit(void) {
     if (sizeof(rpc_) < 8) return; /* single precision reaches its rounding level first */
     struct krylov *k = begin(100, NULL, NULL);
-    k->off = 0, k->control.space_critical = true, k->control.stop_relative = 0;
+    k->off = 0;
+    k->control.space_critical = true;
+    k->control.stop_relative = 0;
     for (int i = 0; i < 100; i++) k->h[i] = (rpc_)pow(10, -0.16 * i);
     EQUAL(solve(k, RESTART == 4 ? 1e30f : 1e-37f), -18);
     EQUAL(k->inform.iter, 100 * 100 + 1000);
@@ -214,7 +229,8 @@ static void noisy_products(void) {
     struct krylov *k = begin(40, NULL, NULL);
     ipc_ status;
     uint64_t seed = 1;
-    k->control.space_critical = true, k->control.stop_relative = 0;
+    k->control.space_critical = true;
+    k->control.stop_relative = 0;
     PACKAGE(import_control)(&k->control, &k->data, &status);
     memcpy(k->r, k->c, 40 * sizeof *k->r);
     for (k->products = 0; status > 0 && k->products < 20000; status = step(k, status, 1))
@@ -256,7 +272,8 @@ static void global_search(void) {
 
 static void printing(void) {
     struct krylov *k = begin(3, REALS(-1, 2, 3), NULL);
-    k->control.out = 31, k->control.error = 32;
+    k->control.out = 31;
+    k->control.error = 32;
     EQUAL(solve(k, 1), 0);
     EQUAL(solve(k, -1), -3);
     CHECK(!exists("fort.31") && !exists("fort.32"));
@@ -297,12 +314,18 @@ static void ritz_file(void) {
     const char *text = contents("r.txt");
     for (int solves = 1; solves <= 2; solves++) {
         CHECK(sscanf(text, " " NAME " %d %lf%n", &n, &size, &used) == 2 && n == 2 && size == solves);
-        for (int row = 0; text += used, row <= 2; row++) {
-            CHECK(sscanf(text, "%d %lf %lf %lf%n", &order, &multiplier, &off, &gradient, &used) == 4 && order == row);
+        for (int row = 0; row <= 2; row++) {
+            text += used;
+            CHECK(sscanf(text, "%d %lf %lf %lf%n", &order, &multiplier, &off, &gradient, &used) == 4 &&
+                  order == row);
             if (row == 0) NEAR(gradient, sqrt(2), TIGHT);
             if (row == 1) NEAR(off, 1.5, TIGHT);
-            for (int i = 0; i < row; i++) text += used, CHECK(sscanf(text, "%lf%n", &values[i], &used) == 1);
+            for (int i = 0; i < row; i++) {
+                text += used;
+                CHECK(sscanf(text, "%lf%n", &values[i], &used) == 1);
+            }
         }
+        text += used;
         NEAR(values[0], -1, TIGHT);
         NEAR(values[1], 2, TIGHT);
     }

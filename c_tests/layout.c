@@ -7,9 +7,11 @@
 #include "galahad_rqs.h"
 #include "galahad_trs.h"
 
-#define BY_VARIANT(d, s, d_64, s_64) (sizeof(ipc_) == 4 ? (sizeof(rpc_) == 8 ? d : s) : (sizeof(rpc_) == 8 ? d_64 : s_64))
+#define BY_VARIANT(d, s, d_64, s_64)                                                                         \
+    (sizeof(ipc_) == 4 ? (sizeof(rpc_) == 8 ? d : s) : (sizeof(rpc_) == 8 ? d_64 : s_64))
 #define SIZE(type, ...) _Static_assert(sizeof(struct type) == BY_VARIANT(__VA_ARGS__), #type)
-#define OFFSET(type, field, ...) _Static_assert(offsetof(struct type, field) == BY_VARIANT(__VA_ARGS__), #field)
+#define OFFSET(type, field, ...)                                                                             \
+    _Static_assert(offsetof(struct type, field) == BY_VARIANT(__VA_ARGS__), #field)
 
 SIZE(gltr_control_type, 152, 128, 184, 160);
 SIZE(gltr_inform_type, 168, 132, 184, 152);

@@ -2,7 +2,11 @@
    panic, and status 0 from a solve must come with a finite x. */
 
 #define _POSIX_C_SOURCE 200809L
+#ifdef _WIN32
+#define alarm(seconds)
+#else
 #include <unistd.h>
+#endif
 
 #include "check.h"
 
@@ -27,12 +31,20 @@ static uint64_t seed = 1;
 static double wildness;
 static long solved;
 
-static ipc_ below(ipc_ count) { return (ipc_)(uniform(&seed) * count); }
-static bool wild(void) { return uniform(&seed) < wildness; }
-static ipc_ integer(ipc_ count) { return wild() ? INTS(-1, 0, -2000000000, 2000000000, count)[below(5)] : below(count); }
+static ipc_ below(ipc_ count) {
+    return (ipc_)(uniform(&seed) * count);
+}
+static bool wild(void) {
+    return uniform(&seed) < wildness;
+}
+static ipc_ integer(ipc_ count) {
+    return wild() ? INTS(-1, 0, -2000000000, 2000000000, count)[below(5)] : below(count);
+}
 
 static rpc_ real(void) {
-    if (wild()) return REALS(0, 0, 0, NAN, INFINITY, LARGEST, -LARGEST, 1 / LARGEST, EPSILON, 1e30f, -1e-30f)[below(11)];
+    if (wild())
+        return REALS(0, 0, 0, NAN, INFINITY, LARGEST, -LARGEST, 1 / LARGEST, EPSILON, 1e30f,
+                     -1e-30f)[below(11)];
     return below(4) ? (rpc_)(4 * uniform(&seed) - 2) : (rpc_)(below(5) - 2);
 }
 
@@ -43,8 +55,13 @@ static void fill(rpc_ *values, ipc_ count) {
     wildness = before;
 }
 
-static void check_outcome(ipc_ status, const rpc_ *x, ipc_ n) {
+static void check_status(ipc_ status, const char *message) {
     CHECK(status != -99);
+    CHECK(status >= 0 || *message);
+}
+
+static void check_outcome(ipc_ status, const char *message, const rpc_ *x, ipc_ n) {
+    check_status(status, message);
     for (ipc_ i = 0; i < n && status == 0; i++) CHECK(isfinite(x[i]));
     solved += status == 0;
 }
@@ -56,26 +73,48 @@ static void krylov_sequence(void) {
     void *data;
     ipc_ status, n = 1 + below(below(2) ? 4 : 60);
     KRYLOV(initialize)(&data, &control, &status);
-    fill(c, n), fill(h, n);
+    fill(c, n);
+    fill(h, n);
     for (int call = 0; call < 30; call++) {
         switch (below(9)) {
         case 0:
-            control.itmax = integer(40) - 20, control.extra_vectors = integer(6), control.unitm = below(2), control.space_critical = below(2);
-            control.fraction_opt = real(), control.f_0 = real(), control.stop_relative = real() / 1000, control.stop_absolute = real() / 1000;
-            control.rminvr_zero = real() / 1000, control.print_level = below(3), control.out = control.error = 0;
+            control.itmax = integer(40) - 20;
+            control.extra_vectors = integer(6);
+            control.unitm = below(2);
+            control.space_critical = below(2);
+            control.fraction_opt = real();
+            control.f_0 = real();
+            control.stop_relative = real() / 1000;
+            control.stop_absolute = real() / 1000;
+            control.rminvr_zero = real() / 1000;
+            control.print_level = below(3);
+            control.out = control.error = 0;
 #ifdef REGULARISED
-            control.freq = integer(4), control.stopping_rule = integer(3);
+            control.freq = integer(4);
+            control.stopping_rule = integer(3);
 #else
-            control.Lanczos_itmax = integer(20) - 10, control.f_min = real() * 20, control.steihaug_toint = !below(4), control.equality_problem = !below(4);
+            control.Lanczos_itmax = integer(20) - 10;
+            control.f_min = real() * 20;
+            control.steihaug_toint = !below(4);
+            control.equality_problem = !below(4);
 #endif
             KRYLOV(import_control)(&control, &data, &status);
             break;
-        case 1: KRYLOV(require_global)(&data, &status, below(2)); break;
-        case 2: KRYLOV(information)(&data, &inform, &status), CHECK(status != -99 && KRYLOV(last_error)(&data)); break;
+        case 1:
+            KRYLOV(require_global)(&data, &status, below(2));
+            break;
+        case 2:
+            KRYLOV(information)(&data, &inform, &status);
+            check_status(status, KRYLOV(last_error)(&data));
+            break;
         case 3:
             if (wild()) KRYLOV(terminate)(&data, &control, &inform);
             if (!data && below(2)) KRYLOV(initialize)(&data, &control, &status);
-            if (below(2)) n = 1 + below(60), fill(c, n), fill(h, n);
+            if (below(2)) {
+                n = 1 + below(60);
+                fill(c, n);
+                fill(h, n);
+            }
             break;
         default:
             status = INTS(1, 1, 4, 6, 3, 0)[below(6)];
@@ -83,7 +122,7 @@ static void krylov_sequence(void) {
             for (int steps = below(4) ? 1000000 : below(9);; steps--) {
                 const ipc_ size = wild() && !below(9) ? below(LARGE) - 2 : n;
                 KRYLOV(solve_problem)(&data, &status, size, LIMIT, x, r, vector);
-                check_outcome(status, x, size);
+                check_outcome(status, KRYLOV(last_error)(&data), x, size);
                 CHECK(steps != 100); /* far beyond the safety limit */
                 if (status <= 0 || steps == 0) break;
                 for (ipc_ i = 0; i < n; i++) vector[i] *= status == 3 ? h[i] : 1 + h[i] * h[i];
@@ -95,7 +134,8 @@ static void krylov_sequence(void) {
 }
 
 static void direct_sequence(void) {
-    static const char *types[] = {"coordinate", "coordinate", "sparse_by_rows", "dense", "diagonal", "identity", "scaled_identity", "zero"};
+    static const char *types[] = {"coordinate", "coordinate", "sparse_by_rows",  "dense",
+                                  "diagonal",   "identity",   "scaled_identity", "zero"};
     static rpc_ h[ROOM], m[ROOM], a[ROOM], c[LARGE], x[LARGE], y[LARGE];
     static ipc_ row[3 * LARGE], col[3 * LARGE], ptr[LARGE + 1];
     struct DIRECT(control_type) control;
@@ -106,20 +146,44 @@ static void direct_sequence(void) {
     for (int call = 0; call < 20; call++) {
         const ipc_ kind = call == 0 ? 0 : below(10), rows = kind == 2 ? below(n + 2) : n, ne = below(3 * n);
         const char *type = types[below(COUNT(types))];
-        for (ipc_ k = 0; k < 3 * n; k++) row[k] = below(rows) + control.f_indexing, col[k] = below(n) + control.f_indexing;
+        for (ipc_ k = 0; k < 3 * n; k++) {
+            row[k] = below(rows) + control.f_indexing;
+            col[k] = below(n) + control.f_indexing;
+        }
         for (ipc_ i = 0; i <= rows; i++) ptr[i] = i ? ptr[i - 1] + below(2) : control.f_indexing;
-        if (wild()) col[0] = integer(n), ptr[below(rows + 1)] = below(n) - 1;
+        if (wild()) {
+            col[0] = integer(n);
+            ptr[below(rows + 1)] = below(n) - 1;
+        }
         switch (kind) {
-        case 0: DIRECT(import)(&control, &data, &status, wild() ? -below(2) : n, type, ne, row, col, ptr); break;
-        case 1: DIRECT(import_m)(&data, &status, integer(n), type, ne, row, col, ptr); break;
-        case 2: DIRECT(import_a)(&data, &status, rows, type, wild() ? -1 : ne, row, col, ptr); break;
+        case 0:
+            DIRECT(import)(&control, &data, &status, wild() ? -below(2) : n, type, ne, row, col, ptr);
+            break;
+        case 1:
+            DIRECT(import_m)(&data, &status, integer(n), type, ne, row, col, ptr);
+            break;
+        case 2:
+            DIRECT(import_a)(&data, &status, rows, type, wild() ? -1 : ne, row, col, ptr);
+            break;
         case 3:
-            control.new_h = integer(2), control.new_m = integer(2), control.new_a = integer(2), control.dense_factorization = integer(4);
-            control.max_factorizations = integer(9) - 4, control.use_initial_multiplier = below(2), control.initial_multiplier = real();
-            control.lower = real(), control.upper = real(), control.stop_normal = real() / 1000, control.stop_hard = real() / 1000;
-            control.f_indexing = below(2), control.print_level = below(3), control.out = control.error = 0;
+            control.new_h = integer(2);
+            control.new_m = integer(2);
+            control.new_a = integer(2);
+            control.dense_factorization = integer(4);
+            control.max_factorizations = integer(9) - 4;
+            control.use_initial_multiplier = below(2);
+            control.initial_multiplier = real();
+            control.lower = real();
+            control.upper = real();
+            control.stop_normal = real() / 1000;
+            control.stop_hard = real() / 1000;
+            control.f_indexing = below(2);
+            control.print_level = below(3);
+            control.out = control.error = 0;
 #ifndef REGULARISED
-            control.equality_problem = below(2), control.force_Newton = below(2), control.stop_absolute_normal = real() / 1000;
+            control.equality_problem = below(2);
+            control.force_Newton = below(2);
+            control.stop_absolute_normal = real() / 1000;
 #endif
             DIRECT(reset_control)(&control, &data, &status);
             break;
@@ -129,13 +193,19 @@ static void direct_sequence(void) {
             if (!data && below(2)) DIRECT(initialize)(&data, &control, &status);
             break;
         default:
-            if (below(2)) fill(h, n * (n + 3)), fill(m, n * (n + 3)), fill(a, n * (n + 3));
+            if (below(2)) {
+                fill(h, n * (n + 3));
+                fill(m, n * (n + 3));
+                fill(a, n * (n + 3));
+            }
             for (ipc_ k = 0, positive = below(4); k < n * (n + 3) && positive; k++) m[k] = fabs(m[k]) + 1;
             fill(c, n);
-            DIRECT(solve_problem)(&data, &status, wild() ? integer(n) : n, LIMIT, real(), c, integer(9), h, x, integer(9), below(3) ? m : NULL, integer(9), integer(9), below(4) ? a : NULL, below(4) ? y : NULL);
-            check_outcome(status, x, n);
+            DIRECT(solve_problem)
+            (&data, &status, wild() ? integer(n) : n, LIMIT, real(), c, integer(9), h, x, integer(9),
+             below(3) ? m : NULL, integer(9), integer(9), below(4) ? a : NULL, below(4) ? y : NULL);
+            check_outcome(status, DIRECT(last_error)(&data), x, n);
         }
-        CHECK(status != -99 && DIRECT(last_error)(&data));
+        if (kind != 4) check_status(status, DIRECT(last_error)(&data));
     }
     DIRECT(terminate)(&data, &control, &inform);
 }

@@ -1,6 +1,6 @@
 /* What only rqs has, and the problems on which GALAHAD 5.5.3's rqs fails (Dn). */
 
-#define REGULARISED
+#define REGULARISED 1
 #include "direct.h"
 
 static void known_defects(void) {
@@ -8,11 +8,15 @@ static void known_defects(void) {
     EQUAL(run(d, 1), 0); /* D17 */
     NEAR(fabs(d->x[0]), 1, TIGHT);
     d->c = REALS(1, 1);
-    for (d->control.taylor_max_degree = 1; d->control.taylor_max_degree <= 2; d->control.taylor_max_degree++) {
+    for (d->control.taylor_max_degree = 1; d->control.taylor_max_degree <= 2;
+         d->control.taylor_max_degree++) {
         EQUAL(solve(d, 1), 0); /* D31 */
         CHECK_X(d, -1.60101f, -0.27589f);
     }
-    d->h = REALS(3, 0, 4), d->c = REALS(-1, 0), d->power = 4, d->f = 2;
+    d->h = REALS(3, 0, 4);
+    d->c = REALS(-1, 0);
+    d->power = 4;
+    d->f = 2;
     EQUAL(use_norm(d, "diagonal", NULL), 0);
     d->m = REALS(1, 2);
     EQUAL(run(d, 1), 0); /* D37 */

@@ -12,14 +12,15 @@ static void write_file(const char *name, const char *text) {
 }
 
 /* The defaults, with warnings sent to an empty fort.40. */
-#define DEFAULTS(package, control)                          \
-    struct package##_control_type control;                  \
-    do {                                                    \
-        void *data;                                         \
-        ipc_ status;                                        \
-        package##_initialize(&data, &control, &status);     \
-        package##_terminate(&data, &control, NULL);         \
-        control.error = 40, remove("fort.40");              \
+#define DEFAULTS(package, control)                                                                           \
+    struct package##_control_type control;                                                                   \
+    do {                                                                                                     \
+        void *data;                                                                                          \
+        ipc_ status;                                                                                         \
+        package##_initialize(&data, &control, &status);                                                      \
+        package##_terminate(&data, &control, NULL);                                                          \
+        control.error = 40;                                                                                  \
+        remove("fort.40");                                                                                   \
     } while (0)
 
 static struct gltr_control_type gltr_from(const char *text) {
@@ -39,7 +40,8 @@ static void values(void) {
     EQUAL(BLOCK("constant-term-in-objective -2.5q+1").f_0, -25);
     EQUAL(BLOCK("constant-term-in-objective 25.0-2 and more").f_0, 0.25);
     EQUAL(BLOCK("constant-term-in-objective 0.50000000000000000000000000000000000000e1").f_0, 5);
-    CHECK(isinf(BLOCK("constant-term-in-objective 1e999").f_0) && isinf(BLOCK("small-f-stop -Infinity").f_min));
+    CHECK(isinf(BLOCK("constant-term-in-objective 1e999").f_0) &&
+          isinf(BLOCK("small-f-stop -Infinity").f_min));
     CHECK(isnan(BLOCK("constant-term-in-objective NaN").f_0) && BLOCK("small-f-stop .").f_min == 0);
     EQUAL(BLOCK("maximum-number-of-iterations +12!comment").itmax, 12);
     CHECK(BLOCK("equality-problem").equality_problem && BLOCK("equality-problem .true.").equality_problem);
@@ -72,7 +74,8 @@ static void warnings(void) {
     gltr_read_specfile(&control, ".");
     WARNED("not a regular file");
     FILE *large = fopen("large.spc", "wb");
-    CHECK(large && fputs("BEGIN GLTR\nprint-level 1\n", large) >= 0 && !fseek(large, 16 << 20, SEEK_SET) && fputc(10, large) && !fclose(large));
+    CHECK(large && fputs("BEGIN GLTR\nprint-level 1\n", large) >= 0 && !fseek(large, 16 << 20, SEEK_SET) &&
+          fputc(10, large) && !fclose(large));
     gltr_read_specfile(&control, "large.spc");
     WARNED("larger than 16 MiB");
     gltr_read_specfile(&control, NULL);
@@ -81,33 +84,38 @@ static void warnings(void) {
 }
 
 static void blocks(void) {
-    EQUAL(gltr_from("print-level 1\n\tBegin gltrX more\nPRINT-LEVEL\t2\nend it\nprint-level 3\nBEGIN GLTR\nprint-level 4").print_level, 2);
+    EQUAL(gltr_from("print-level 1\n\tBegin gltrX more\nPRINT-LEVEL\t2\nend it\nprint-level 3\nBEGIN "
+                    "GLTR\nprint-level 4")
+              .print_level,
+          2);
     EQUAL(gltr_from("BEGIN GLTR\nprint-level 4").print_level, 4);
 
     DEFAULTS(trs, control);
     write_file("test.spc", "BEGIN IR\nmaximum-refinements 7\nrequired-residual-relative 0.5\nEND\n"
                            "BEGIN NODEND\nmetis5-seed 8\nprint-level 3\nEND\n"
-                           "BEGIN TRS\nfactorization-limit 9\nBEGIN SLS\nprint-level 5\nblock-size-for--elimination 6\nEND\nhas-h-changed 0\nEND\n");
+                           "BEGIN TRS\nfactorization-limit 9\nBEGIN SLS\nprint-level "
+                           "5\nblock-size-for--elimination 6\nEND\nhas-h-changed 0\nEND\n");
     trs_read_specfile(&control, "test.spc");
     CHECK(control.max_factorizations == 9 && control.print_level == 5 && control.new_h == 2);
     CHECK(control.sls_control.print_level == 5 && control.sls_control.block_size_elimination == 6);
     CHECK(control.ir_control.itref_max == 7 && control.ir_control.required_residual_relative < 0.1);
 #ifndef GALAHAD_ABI_4_1
-    CHECK(control.sls_control.nodend_control.metis5_seed == 8 && control.sls_control.nodend_control.print_level == 0);
+    CHECK(control.sls_control.nodend_control.metis5_seed == 8 &&
+          control.sls_control.nodend_control.print_level == 0);
 #endif
     WARNED("line 11: \"BEGIN\" is not a keyword of TRS");
 }
 
 /* A template changes no default, and gives no warning. */
-#define CHECK_TEMPLATE(package, NAME)                                                   \
-    do {                                                                                \
-        char path[4096];                                                                \
-        snprintf(path, sizeof path, "%s/" NAME ".template", getenv("TEMPLATES"));       \
-        DEFAULTS(package, control);                                                     \
-        DEFAULTS(package, expected);                                                    \
-        expected.error = 6;                                                             \
-        package##_read_specfile(&control, path);                                        \
-        CHECK(!memcmp(&control, &expected, sizeof control) && !exists("fort.40"));      \
+#define CHECK_TEMPLATE(package, NAME)                                                                        \
+    do {                                                                                                     \
+        char path[4096];                                                                                     \
+        snprintf(path, sizeof path, "%s/" NAME ".template", getenv("TEMPLATES"));                            \
+        DEFAULTS(package, control);                                                                          \
+        DEFAULTS(package, expected);                                                                         \
+        expected.error = 6;                                                                                  \
+        package##_read_specfile(&control, path);                                                             \
+        CHECK(!memcmp(&control, &expected, sizeof control) && !exists("fort.40"));                           \
     } while (0)
 
 int main(void) {

@@ -1,4 +1,5 @@
-/* Handles share nothing: eight threads, and a forked child, get the very bits that one thread gets. */
+/* Handles share nothing: eight threads, and a forked child, get the very bits that one thread gets.
+   POSIX only. */
 
 #define _POSIX_C_SOURCE 200809L
 #include <pthread.h>
@@ -36,7 +37,9 @@ static void *work(void *argument) {
     gltr_require_global(&data, &status, true);
     gltr_import_control(&gltr, &data, &status);
     memcpy(r, c, sizeof r);
-    while (gltr_solve_problem(&data, &status, N, 1000, result->krylov, r, vector), status == 3) {
+    while (true) {
+        gltr_solve_problem(&data, &status, N, 1000, result->krylov, r, vector);
+        if (status != 3) break;
         memset(product, 0, sizeof product);
         for (ipc_ k = 0; k < entries; k++) {
             product[row[k]] += h[k] * vector[col[k]];
@@ -54,16 +57,26 @@ int main(void) {
     pthread_t threads[THREADS];
     uint64_t seed = 1;
     for (ipc_ i = 0; i < N; i++) {
-        c[i] = (rpc_)(uniform(&seed) - 0.5), row[entries] = col[entries] = i, h[entries++] = 5;
+        c[i] = (rpc_)(uniform(&seed) - 0.5);
+        row[entries] = col[entries] = i;
+        h[entries++] = 5;
         for (ipc_ stride = 1; stride < N; stride *= SIDE)
-            if (i / stride % SIDE) row[entries] = i, col[entries] = i - stride, h[entries++] = -1;
+            if (i / stride % SIDE) {
+                row[entries] = i;
+                col[entries] = i - stride;
+                h[entries++] = -1;
+            }
     }
     work(&alone);
     for (int t = 0; t < THREADS; t++) CHECK(!pthread_create(&threads[t], NULL, work, &together[t]));
-    for (int t = 0; t < THREADS; t++) CHECK(!pthread_join(threads[t], NULL) && !memcmp(&alone, &together[t], sizeof alone));
+    for (int t = 0; t < THREADS; t++)
+        CHECK(!pthread_join(threads[t], NULL) && !memcmp(&alone, &together[t], sizeof alone));
 
     int outcome;
-    if (fork() == 0) work(together), _exit(memcmp(&alone, together, sizeof alone) != 0);
+    if (fork() == 0) {
+        work(together);
+        _exit(memcmp(&alone, together, sizeof alone) != 0);
+    }
     CHECK(wait(&outcome) > 0 && outcome == 0);
     /* The harness compares this between two runs. */
     for (int i = 0; i < N; i += 97) printf("%a %a\n", alone.direct[i], alone.krylov[i]);

@@ -5,8 +5,11 @@
 /* Runs a 2 by 2 diagonal problem in each of GALAHAD's three modes. */
 static struct direct *begin_mode(int mode, rpc_ first, rpc_ second, const rpc_ *c) {
     struct direct *d = begin_as(mode ? "dense" : "diagonal", 2, NULL, c);
-    d->line[0] = first, d->line[1] = mode ? 0 : second, d->line[2] = second;
-    d->h = d->line, d->control.dense_factorization = mode == 2;
+    d->line[0] = first;
+    d->line[1] = mode ? 0 : second;
+    d->line[2] = second;
+    d->h = d->line;
+    d->control.dense_factorization = mode == 2;
     return d;
 }
 
@@ -23,7 +26,9 @@ static void diagonal_problems(int mode) {
     EQUAL(solve(d, 2), 0); /* D19 */
     NEAR(fabs(d->x[0]), 2, TIGHT);
     NEAR(d->inform.obj, 2, TIGHT);
-    d->c = REALS(1, 1), d->control.equality_problem = false, d->control.new_h = d->control.new_m = 0;
+    d->c = REALS(1, 1);
+    d->control.equality_problem = false;
+    d->control.new_h = d->control.new_m = 0;
     EQUAL(use_norm(d, "diagonal", NULL), 0);
     d->m = REALS(4, 4);
     for (int k = 0; k < 2; k++) { /* D22 */
@@ -65,12 +70,16 @@ static void dense_problems(void) {
     EQUAL(use_constraints(d, 2, ones), 0);
     EQUAL(run(d, 1), 0); /* D30 */
     NEAR(d->inform.obj, -2.43873, PRINTED);
-    d->h = REALS(2, 1, -1, -1, -3, 0), d->c = REALS(2, 0, 0);
+    d->h = REALS(2, 1, -1, -1, -3, 0);
+    d->c = REALS(2, 0, 0);
     EQUAL(use_constraints(d, 1, first), 0);
     EQUAL(run(d, 0.5f), 0); /* D33 */
     NEAR(fabs(d->x[1]), 0.38151, PRINTED);
     check_conditions(d, d->h, NULL, 1, first);
-    d->h = REALS(0, -2, -1, 3, 2, 0), d->c = REALS(1, 1, 2), d->a = NULL, d->control.equality_problem = true;
+    d->h = REALS(0, -2, -1, 3, 2, 0);
+    d->c = REALS(1, 1, 2);
+    d->a = NULL;
+    d->control.equality_problem = true;
     EQUAL(solve(d, 0.5f), 0); /* D38 */
     NEAR(d->inform.multiplier, 5, TIGHT);
     NEAR(d->inform.obj, -1.03125, TIGHT);

@@ -66,7 +66,7 @@ def mixed_programs(build: Path, work: Path) -> bool:
     shutil.copy(build / "libgalahad_rs.so", work)
     ways: list[tuple[list[str], dict[str, str]]] = [
         (shared(work, "galahad_rs") + shared(UPSTREAM), {}),
-        ([str(build / "libgalahad.a"), *shared(UPSTREAM), "-lpthread", "-ldl"], {}),
+        ([str(build / "libgalahad_double.a"), *shared(UPSTREAM), "-lpthread", "-ldl"], {}),
         (shared(UPSTREAM), {"LD_PRELOAD": str(build / "libgalahad_rs.so")}),
     ]
     printed = [

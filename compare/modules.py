@@ -1,14 +1,11 @@
 """Solves problems through the wheel's own Python modules, whose library must lie under the given folder."""
 
 import importlib
-import os
 import sys
 from pathlib import Path
 
 import numpy as np
 
-# trs and rqs name sls_* functions that they never call.
-sys.setdlopenflags(os.RTLD_LAZY)
 N = 30
 DIAGONAL, GRADIENT = np.linspace(-1, 4, N), np.cos(np.arange(N))
 

@@ -26,11 +26,15 @@ static double value(const double *x) {
 /* Sets g and h, and returns the norm of g. */
 static double differentiate(const double *x) {
     double squares = 0;
-    memset(g, 0, sizeof g), memset(h, 0, sizeof h);
+    memset(g, 0, sizeof g);
+    memset(h, 0, sizeof h);
     for (int i = 0; i + 1 < N; i++) {
         const double gap = x[i + 1] - x[i] * x[i];
-        g[i] += -400 * x[i] * gap - 2 * (1 - x[i]), g[i + 1] += 200 * gap;
-        h[2 * i] += 800 * x[i] * x[i] - 400 * gap + 2, h[2 * i + 1] = -400 * x[i], h[2 * i + 2] += 200;
+        g[i] += -400 * x[i] * gap - 2 * (1 - x[i]);
+        g[i + 1] += 200 * gap;
+        h[2 * i] += 800 * x[i] * x[i] - 400 * gap + 2;
+        h[2 * i + 1] = -400 * x[i];
+        h[2 * i + 2] += 200;
     }
     for (int i = 0; i < N; i++) squares += g[i] * g[i];
     return sqrt(squares);
@@ -40,7 +44,8 @@ static void multiply(double *v) {
     double before = 0;
     for (int i = 0; i < N; i++) {
         const double own = v[i];
-        v[i] = h[2 * i] * own + (i > 0 ? h[2 * i - 1] * before : 0) + (i + 1 < N ? h[2 * i + 1] * v[i + 1] : 0);
+        v[i] =
+            h[2 * i] * own + (i > 0 ? h[2 * i - 1] * before : 0) + (i + 1 < N ? h[2 * i + 1] * v[i + 1] : 0);
         before = own;
     }
 }
@@ -57,8 +62,11 @@ static double gltr_step(double radius, double *step) {
     gltr_initialize(&data, &control, &status);
     gltr_import_control(&control, &data, &status);
     memcpy(r, g, sizeof r);
-    while (gltr_solve_problem(&data, &status, N, radius, step, r, vector), status > 0)
-        status == 3 ? multiply(vector) : (void)memcpy(r, g, sizeof r);
+    do {
+        gltr_solve_problem(&data, &status, N, radius, step, r, vector);
+        if (status == 3) multiply(vector);
+        if (status == 5) memcpy(r, g, sizeof r); /* only GALAHAD asks for this */
+    } while (status > 0);
     gltr_information(&data, &inform, &ignored);
     gltr_terminate(&data, &control, &inform);
     return status == 0 ? inform.obj : NAN;
@@ -73,8 +81,11 @@ static double glrt_step(double radius, double *step) {
     control.stopping_rule = 0;
     glrt_import_control(&control, &data, &status);
     memcpy(r, g, sizeof r);
-    while (glrt_solve_problem(&data, &status, N, 3, 1 / radius, step, r, vector), status > 0)
-        status == 3 ? multiply(vector) : (void)memcpy(r, g, sizeof r);
+    do {
+        glrt_solve_problem(&data, &status, N, 3, 1 / radius, step, r, vector);
+        if (status == 3) multiply(vector);
+        if (status == 4) memcpy(r, g, sizeof r); /* only GALAHAD asks for this */
+    } while (status > 0);
     glrt_information(&data, &inform, &ignored);
     glrt_terminate(&data, &control, &inform);
     return status == 0 ? inform.obj_regularized : NAN;
@@ -109,22 +120,30 @@ static double rqs_step(double radius, double *step) {
 static bool minimise(const char *name, double (*find_step)(double, double *)) {
     static double x[N], trial[N];
     const clock_t start = clock();
-    double radius = 1, gradient;
+    double radius = 1;
     int steps = 0;
     for (int i = 0; i < N; i++) x[i] = i % 2 ? 2 : 0.8; /* the Hessian is indefinite here */
-    for (; (gradient = differentiate(x)) > 1e-6 && steps < 500; steps++) {
+    double gradient = differentiate(x);
+    for (; gradient > 1e-6 && steps < 500; steps++) {
         const double predicted = find_step(radius, trial);
         for (int i = 0; i < N; i++) trial[i] += x[i];
         const double agreement = (value(trial) - value(x)) / predicted;
         if (agreement > 0.1) memcpy(x, trial, sizeof x);
         radius *= agreement > 0.75 ? 2 : agreement > 0.1 ? 1 : 0.25;
+        gradient = differentiate(x);
     }
-    printf("%-4s %s in %3d steps and %6.1f ms: f = %.1e, gradient norm %.1e\n", name, gradient <= 1e-6 ? "converged" : "failed", steps, 1e3 * (double)(clock() - start) / CLOCKS_PER_SEC, value(x), gradient);
+    printf("%-4s %s in %3d steps and %6.1f ms: f = %.1e, gradient norm %.1e\n", name,
+           gradient <= 1e-6 ? "converged" : "failed", steps, 1e3 * (double)(clock() - start) / CLOCKS_PER_SEC,
+           value(x), gradient);
     return gradient <= 1e-6;
 }
 
 int main(void) {
-    for (int k = 0; k < ENTRIES; k++) row[k] = (k + 1) / 2, col[k] = k / 2;
+    for (int k = 0; k < ENTRIES; k++) {
+        row[k] = (k + 1) / 2;
+        col[k] = k / 2;
+    }
     printf("The chained Rosenbrock function in %d variables:\n", N);
-    return !(minimise("gltr", gltr_step) && minimise("glrt", glrt_step) && minimise("trs", trs_step) && minimise("rqs", rqs_step));
+    return !(minimise("gltr", gltr_step) && minimise("glrt", glrt_step) && minimise("trs", trs_step) &&
+             minimise("rqs", rqs_step));
 }

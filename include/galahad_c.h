@@ -10,6 +10,9 @@
 
 #include "galahad_abi.h"
 
+#if defined(GALAHAD_NO_SUFFIXES) && (defined(REAL_32) || defined(GALAHAD_SINGLE) || defined(INTEGER_64))
+#error "with SUFFIXES=no, galahad_c.h goes only with libgalahad_double"
+#endif
 #if defined(GALAHAD_SUFFIXED)
 #error "with REAL_32 or INTEGER_64, include galahad_c.h before any other GALAHAD header"
 #endif
@@ -20,6 +23,11 @@ extern "C" {
 
 void version_galahad(int32_t *major, int32_t *minor, int32_t *patch);
 void version_galahad_64(int64_t *major, int64_t *minor, int64_t *patch);
+
+#define GALAHAD_RS_VERSION "0.1.1"
+#define GALAHAD_RS_VERSION_MAJOR 0
+#define GALAHAD_RS_VERSION_MINOR 1
+#define GALAHAD_RS_VERSION_PATCH 1
 
 #ifndef GALAHAD_GLTR_H
 #define GALAHAD_GLTR_H
@@ -70,10 +78,10 @@ struct gltr_inform_type {
 };
 void gltr_initialize(void **data, struct gltr_control_type *control, int32_t *status);
 void gltr_read_specfile(struct gltr_control_type *control, const char *specfile);
-void gltr_import_control(struct gltr_control_type *control, void **data, int32_t *status);
-void gltr_solve_problem(void **data, int32_t *status, int32_t n, double radius, double *x, double *r, double *vector);
 void gltr_information(void **data, struct gltr_inform_type *inform, int32_t *status);
 void gltr_terminate(void **data, struct gltr_control_type *control, struct gltr_inform_type *inform);
+void gltr_import_control(struct gltr_control_type *control, void **data, int32_t *status);
+void gltr_solve_problem(void **data, int32_t *status, int32_t n, double radius, double *x, double *r, double *vector);
 #endif
 struct gltr_control_type_s {
     bool f_indexing;
@@ -118,10 +126,10 @@ struct gltr_inform_type_s {
 };
 void gltr_initialize_s(void **data, struct gltr_control_type_s *control, int32_t *status);
 void gltr_read_specfile_s(struct gltr_control_type_s *control, const char *specfile);
-void gltr_import_control_s(struct gltr_control_type_s *control, void **data, int32_t *status);
-void gltr_solve_problem_s(void **data, int32_t *status, int32_t n, float radius, float *x, float *r, float *vector);
 void gltr_information_s(void **data, struct gltr_inform_type_s *inform, int32_t *status);
 void gltr_terminate_s(void **data, struct gltr_control_type_s *control, struct gltr_inform_type_s *inform);
+void gltr_import_control_s(struct gltr_control_type_s *control, void **data, int32_t *status);
+void gltr_solve_problem_s(void **data, int32_t *status, int32_t n, float radius, float *x, float *r, float *vector);
 struct gltr_control_type_64 {
     bool f_indexing;
     int64_t error;
@@ -165,10 +173,10 @@ struct gltr_inform_type_64 {
 };
 void gltr_initialize_64(void **data, struct gltr_control_type_64 *control, int64_t *status);
 void gltr_read_specfile_64(struct gltr_control_type_64 *control, const char *specfile);
-void gltr_import_control_64(struct gltr_control_type_64 *control, void **data, int64_t *status);
-void gltr_solve_problem_64(void **data, int64_t *status, int64_t n, double radius, double *x, double *r, double *vector);
 void gltr_information_64(void **data, struct gltr_inform_type_64 *inform, int64_t *status);
 void gltr_terminate_64(void **data, struct gltr_control_type_64 *control, struct gltr_inform_type_64 *inform);
+void gltr_import_control_64(struct gltr_control_type_64 *control, void **data, int64_t *status);
+void gltr_solve_problem_64(void **data, int64_t *status, int64_t n, double radius, double *x, double *r, double *vector);
 struct gltr_control_type_s_64 {
     bool f_indexing;
     int64_t error;
@@ -212,10 +220,10 @@ struct gltr_inform_type_s_64 {
 };
 void gltr_initialize_s_64(void **data, struct gltr_control_type_s_64 *control, int64_t *status);
 void gltr_read_specfile_s_64(struct gltr_control_type_s_64 *control, const char *specfile);
-void gltr_import_control_s_64(struct gltr_control_type_s_64 *control, void **data, int64_t *status);
-void gltr_solve_problem_s_64(void **data, int64_t *status, int64_t n, float radius, float *x, float *r, float *vector);
 void gltr_information_s_64(void **data, struct gltr_inform_type_s_64 *inform, int64_t *status);
 void gltr_terminate_s_64(void **data, struct gltr_control_type_s_64 *control, struct gltr_inform_type_s_64 *inform);
+void gltr_import_control_s_64(struct gltr_control_type_s_64 *control, void **data, int64_t *status);
+void gltr_solve_problem_s_64(void **data, int64_t *status, int64_t n, float radius, float *x, float *r, float *vector);
 
 #ifndef GALAHAD_GLRT_H
 #define GALAHAD_GLRT_H
@@ -262,10 +270,10 @@ struct glrt_inform_type {
 };
 void glrt_initialize(void **data, struct glrt_control_type *control, int32_t *status);
 void glrt_read_specfile(struct glrt_control_type *control, const char *specfile);
-void glrt_import_control(struct glrt_control_type *control, void **data, int32_t *status);
-void glrt_solve_problem(void **data, int32_t *status, int32_t n, double power, double weight, double *x, double *r, double *vector);
 void glrt_information(void **data, struct glrt_inform_type *inform, int32_t *status);
 void glrt_terminate(void **data, struct glrt_control_type *control, struct glrt_inform_type *inform);
+void glrt_import_control(struct glrt_control_type *control, void **data, int32_t *status);
+void glrt_solve_problem(void **data, int32_t *status, int32_t n, double power, double weight, double *x, double *r, double *vector);
 #endif
 struct glrt_control_type_s {
     bool f_indexing;
@@ -306,10 +314,10 @@ struct glrt_inform_type_s {
 };
 void glrt_initialize_s(void **data, struct glrt_control_type_s *control, int32_t *status);
 void glrt_read_specfile_s(struct glrt_control_type_s *control, const char *specfile);
-void glrt_import_control_s(struct glrt_control_type_s *control, void **data, int32_t *status);
-void glrt_solve_problem_s(void **data, int32_t *status, int32_t n, float power, float weight, float *x, float *r, float *vector);
 void glrt_information_s(void **data, struct glrt_inform_type_s *inform, int32_t *status);
 void glrt_terminate_s(void **data, struct glrt_control_type_s *control, struct glrt_inform_type_s *inform);
+void glrt_import_control_s(struct glrt_control_type_s *control, void **data, int32_t *status);
+void glrt_solve_problem_s(void **data, int32_t *status, int32_t n, float power, float weight, float *x, float *r, float *vector);
 struct glrt_control_type_64 {
     bool f_indexing;
     int64_t error;
@@ -349,10 +357,10 @@ struct glrt_inform_type_64 {
 };
 void glrt_initialize_64(void **data, struct glrt_control_type_64 *control, int64_t *status);
 void glrt_read_specfile_64(struct glrt_control_type_64 *control, const char *specfile);
-void glrt_import_control_64(struct glrt_control_type_64 *control, void **data, int64_t *status);
-void glrt_solve_problem_64(void **data, int64_t *status, int64_t n, double power, double weight, double *x, double *r, double *vector);
 void glrt_information_64(void **data, struct glrt_inform_type_64 *inform, int64_t *status);
 void glrt_terminate_64(void **data, struct glrt_control_type_64 *control, struct glrt_inform_type_64 *inform);
+void glrt_import_control_64(struct glrt_control_type_64 *control, void **data, int64_t *status);
+void glrt_solve_problem_64(void **data, int64_t *status, int64_t n, double power, double weight, double *x, double *r, double *vector);
 struct glrt_control_type_s_64 {
     bool f_indexing;
     int64_t error;
@@ -392,10 +400,10 @@ struct glrt_inform_type_s_64 {
 };
 void glrt_initialize_s_64(void **data, struct glrt_control_type_s_64 *control, int64_t *status);
 void glrt_read_specfile_s_64(struct glrt_control_type_s_64 *control, const char *specfile);
-void glrt_import_control_s_64(struct glrt_control_type_s_64 *control, void **data, int64_t *status);
-void glrt_solve_problem_s_64(void **data, int64_t *status, int64_t n, float power, float weight, float *x, float *r, float *vector);
 void glrt_information_s_64(void **data, struct glrt_inform_type_s_64 *inform, int64_t *status);
 void glrt_terminate_s_64(void **data, struct glrt_control_type_s_64 *control, struct glrt_inform_type_s_64 *inform);
+void glrt_import_control_s_64(struct glrt_control_type_s_64 *control, void **data, int64_t *status);
+void glrt_solve_problem_s_64(void **data, int64_t *status, int64_t n, float power, float weight, float *x, float *r, float *vector);
 
 #ifndef GALAHAD_SLS_H
 #define GALAHAD_SLS_H
@@ -2673,13 +2681,13 @@ struct trs_inform_type {
 };
 void trs_initialize(void **data, struct trs_control_type *control, int32_t *status);
 void trs_read_specfile(struct trs_control_type *control, const char *specfile);
+void trs_information(void **data, struct trs_inform_type *inform, int32_t *status);
+void trs_terminate(void **data, struct trs_control_type *control, struct trs_inform_type *inform);
+void trs_reset_control(struct trs_control_type *control, void **data, int32_t *status);
 void trs_import(struct trs_control_type *control, void **data, int32_t *status, int32_t n, const char *H_type, int32_t H_ne, const int32_t *H_row, const int32_t *H_col, const int32_t *H_ptr);
 void trs_import_m(void **data, int32_t *status, int32_t n, const char *M_type, int32_t M_ne, const int32_t *M_row, const int32_t *M_col, const int32_t *M_ptr);
 void trs_import_a(void **data, int32_t *status, int32_t m, const char *A_type, int32_t A_ne, const int32_t *A_row, const int32_t *A_col, const int32_t *A_ptr);
-void trs_reset_control(struct trs_control_type *control, void **data, int32_t *status);
 void trs_solve_problem(void **data, int32_t *status, int32_t n, double radius, double f, const double *c, int32_t H_ne, const double *H_val, double *x, int32_t M_ne, const double *M_val, int32_t m, int32_t A_ne, const double *A_val, double *y);
-void trs_information(void **data, struct trs_inform_type *inform, int32_t *status);
-void trs_terminate(void **data, struct trs_control_type *control, struct trs_inform_type *inform);
 #endif
 struct trs_control_type_s {
     bool f_indexing;
@@ -2751,13 +2759,13 @@ struct trs_inform_type_s {
 };
 void trs_initialize_s(void **data, struct trs_control_type_s *control, int32_t *status);
 void trs_read_specfile_s(struct trs_control_type_s *control, const char *specfile);
+void trs_information_s(void **data, struct trs_inform_type_s *inform, int32_t *status);
+void trs_terminate_s(void **data, struct trs_control_type_s *control, struct trs_inform_type_s *inform);
+void trs_reset_control_s(struct trs_control_type_s *control, void **data, int32_t *status);
 void trs_import_s(struct trs_control_type_s *control, void **data, int32_t *status, int32_t n, const char *H_type, int32_t H_ne, const int32_t *H_row, const int32_t *H_col, const int32_t *H_ptr);
 void trs_import_m_s(void **data, int32_t *status, int32_t n, const char *M_type, int32_t M_ne, const int32_t *M_row, const int32_t *M_col, const int32_t *M_ptr);
 void trs_import_a_s(void **data, int32_t *status, int32_t m, const char *A_type, int32_t A_ne, const int32_t *A_row, const int32_t *A_col, const int32_t *A_ptr);
-void trs_reset_control_s(struct trs_control_type_s *control, void **data, int32_t *status);
 void trs_solve_problem_s(void **data, int32_t *status, int32_t n, float radius, float f, const float *c, int32_t H_ne, const float *H_val, float *x, int32_t M_ne, const float *M_val, int32_t m, int32_t A_ne, const float *A_val, float *y);
-void trs_information_s(void **data, struct trs_inform_type_s *inform, int32_t *status);
-void trs_terminate_s(void **data, struct trs_control_type_s *control, struct trs_inform_type_s *inform);
 struct trs_control_type_64 {
     bool f_indexing;
     int64_t error;
@@ -2828,13 +2836,13 @@ struct trs_inform_type_64 {
 };
 void trs_initialize_64(void **data, struct trs_control_type_64 *control, int64_t *status);
 void trs_read_specfile_64(struct trs_control_type_64 *control, const char *specfile);
+void trs_information_64(void **data, struct trs_inform_type_64 *inform, int64_t *status);
+void trs_terminate_64(void **data, struct trs_control_type_64 *control, struct trs_inform_type_64 *inform);
+void trs_reset_control_64(struct trs_control_type_64 *control, void **data, int64_t *status);
 void trs_import_64(struct trs_control_type_64 *control, void **data, int64_t *status, int64_t n, const char *H_type, int64_t H_ne, const int64_t *H_row, const int64_t *H_col, const int64_t *H_ptr);
 void trs_import_m_64(void **data, int64_t *status, int64_t n, const char *M_type, int64_t M_ne, const int64_t *M_row, const int64_t *M_col, const int64_t *M_ptr);
 void trs_import_a_64(void **data, int64_t *status, int64_t m, const char *A_type, int64_t A_ne, const int64_t *A_row, const int64_t *A_col, const int64_t *A_ptr);
-void trs_reset_control_64(struct trs_control_type_64 *control, void **data, int64_t *status);
 void trs_solve_problem_64(void **data, int64_t *status, int64_t n, double radius, double f, const double *c, int64_t H_ne, const double *H_val, double *x, int64_t M_ne, const double *M_val, int64_t m, int64_t A_ne, const double *A_val, double *y);
-void trs_information_64(void **data, struct trs_inform_type_64 *inform, int64_t *status);
-void trs_terminate_64(void **data, struct trs_control_type_64 *control, struct trs_inform_type_64 *inform);
 struct trs_control_type_s_64 {
     bool f_indexing;
     int64_t error;
@@ -2905,13 +2913,13 @@ struct trs_inform_type_s_64 {
 };
 void trs_initialize_s_64(void **data, struct trs_control_type_s_64 *control, int64_t *status);
 void trs_read_specfile_s_64(struct trs_control_type_s_64 *control, const char *specfile);
+void trs_information_s_64(void **data, struct trs_inform_type_s_64 *inform, int64_t *status);
+void trs_terminate_s_64(void **data, struct trs_control_type_s_64 *control, struct trs_inform_type_s_64 *inform);
+void trs_reset_control_s_64(struct trs_control_type_s_64 *control, void **data, int64_t *status);
 void trs_import_s_64(struct trs_control_type_s_64 *control, void **data, int64_t *status, int64_t n, const char *H_type, int64_t H_ne, const int64_t *H_row, const int64_t *H_col, const int64_t *H_ptr);
 void trs_import_m_s_64(void **data, int64_t *status, int64_t n, const char *M_type, int64_t M_ne, const int64_t *M_row, const int64_t *M_col, const int64_t *M_ptr);
 void trs_import_a_s_64(void **data, int64_t *status, int64_t m, const char *A_type, int64_t A_ne, const int64_t *A_row, const int64_t *A_col, const int64_t *A_ptr);
-void trs_reset_control_s_64(struct trs_control_type_s_64 *control, void **data, int64_t *status);
 void trs_solve_problem_s_64(void **data, int64_t *status, int64_t n, float radius, float f, const float *c, int64_t H_ne, const float *H_val, float *x, int64_t M_ne, const float *M_val, int64_t m, int64_t A_ne, const float *A_val, float *y);
-void trs_information_s_64(void **data, struct trs_inform_type_s_64 *inform, int64_t *status);
-void trs_terminate_s_64(void **data, struct trs_control_type_s_64 *control, struct trs_inform_type_s_64 *inform);
 
 #ifndef GALAHAD_RQS_H
 #define GALAHAD_RQS_H
@@ -2987,13 +2995,13 @@ struct rqs_inform_type {
 };
 void rqs_initialize(void **data, struct rqs_control_type *control, int32_t *status);
 void rqs_read_specfile(struct rqs_control_type *control, const char *specfile);
+void rqs_information(void **data, struct rqs_inform_type *inform, int32_t *status);
+void rqs_terminate(void **data, struct rqs_control_type *control, struct rqs_inform_type *inform);
+void rqs_reset_control(struct rqs_control_type *control, void **data, int32_t *status);
 void rqs_import(struct rqs_control_type *control, void **data, int32_t *status, int32_t n, const char *H_type, int32_t H_ne, const int32_t *H_row, const int32_t *H_col, const int32_t *H_ptr);
 void rqs_import_m(void **data, int32_t *status, int32_t n, const char *M_type, int32_t M_ne, const int32_t *M_row, const int32_t *M_col, const int32_t *M_ptr);
 void rqs_import_a(void **data, int32_t *status, int32_t m, const char *A_type, int32_t A_ne, const int32_t *A_row, const int32_t *A_col, const int32_t *A_ptr);
-void rqs_reset_control(struct rqs_control_type *control, void **data, int32_t *status);
 void rqs_solve_problem(void **data, int32_t *status, int32_t n, double power, double weight, double f, const double *c, int32_t H_ne, const double *H_val, double *x, int32_t M_ne, const double *M_val, int32_t m, int32_t A_ne, const double *A_val, double *y);
-void rqs_information(void **data, struct rqs_inform_type *inform, int32_t *status);
-void rqs_terminate(void **data, struct rqs_control_type *control, struct rqs_inform_type *inform);
 #endif
 struct rqs_control_type_s {
     bool f_indexing;
@@ -3063,13 +3071,13 @@ struct rqs_inform_type_s {
 };
 void rqs_initialize_s(void **data, struct rqs_control_type_s *control, int32_t *status);
 void rqs_read_specfile_s(struct rqs_control_type_s *control, const char *specfile);
+void rqs_information_s(void **data, struct rqs_inform_type_s *inform, int32_t *status);
+void rqs_terminate_s(void **data, struct rqs_control_type_s *control, struct rqs_inform_type_s *inform);
+void rqs_reset_control_s(struct rqs_control_type_s *control, void **data, int32_t *status);
 void rqs_import_s(struct rqs_control_type_s *control, void **data, int32_t *status, int32_t n, const char *H_type, int32_t H_ne, const int32_t *H_row, const int32_t *H_col, const int32_t *H_ptr);
 void rqs_import_m_s(void **data, int32_t *status, int32_t n, const char *M_type, int32_t M_ne, const int32_t *M_row, const int32_t *M_col, const int32_t *M_ptr);
 void rqs_import_a_s(void **data, int32_t *status, int32_t m, const char *A_type, int32_t A_ne, const int32_t *A_row, const int32_t *A_col, const int32_t *A_ptr);
-void rqs_reset_control_s(struct rqs_control_type_s *control, void **data, int32_t *status);
 void rqs_solve_problem_s(void **data, int32_t *status, int32_t n, float power, float weight, float f, const float *c, int32_t H_ne, const float *H_val, float *x, int32_t M_ne, const float *M_val, int32_t m, int32_t A_ne, const float *A_val, float *y);
-void rqs_information_s(void **data, struct rqs_inform_type_s *inform, int32_t *status);
-void rqs_terminate_s(void **data, struct rqs_control_type_s *control, struct rqs_inform_type_s *inform);
 struct rqs_control_type_64 {
     bool f_indexing;
     int64_t error;
@@ -3138,13 +3146,13 @@ struct rqs_inform_type_64 {
 };
 void rqs_initialize_64(void **data, struct rqs_control_type_64 *control, int64_t *status);
 void rqs_read_specfile_64(struct rqs_control_type_64 *control, const char *specfile);
+void rqs_information_64(void **data, struct rqs_inform_type_64 *inform, int64_t *status);
+void rqs_terminate_64(void **data, struct rqs_control_type_64 *control, struct rqs_inform_type_64 *inform);
+void rqs_reset_control_64(struct rqs_control_type_64 *control, void **data, int64_t *status);
 void rqs_import_64(struct rqs_control_type_64 *control, void **data, int64_t *status, int64_t n, const char *H_type, int64_t H_ne, const int64_t *H_row, const int64_t *H_col, const int64_t *H_ptr);
 void rqs_import_m_64(void **data, int64_t *status, int64_t n, const char *M_type, int64_t M_ne, const int64_t *M_row, const int64_t *M_col, const int64_t *M_ptr);
 void rqs_import_a_64(void **data, int64_t *status, int64_t m, const char *A_type, int64_t A_ne, const int64_t *A_row, const int64_t *A_col, const int64_t *A_ptr);
-void rqs_reset_control_64(struct rqs_control_type_64 *control, void **data, int64_t *status);
 void rqs_solve_problem_64(void **data, int64_t *status, int64_t n, double power, double weight, double f, const double *c, int64_t H_ne, const double *H_val, double *x, int64_t M_ne, const double *M_val, int64_t m, int64_t A_ne, const double *A_val, double *y);
-void rqs_information_64(void **data, struct rqs_inform_type_64 *inform, int64_t *status);
-void rqs_terminate_64(void **data, struct rqs_control_type_64 *control, struct rqs_inform_type_64 *inform);
 struct rqs_control_type_s_64 {
     bool f_indexing;
     int64_t error;
@@ -3213,13 +3221,13 @@ struct rqs_inform_type_s_64 {
 };
 void rqs_initialize_s_64(void **data, struct rqs_control_type_s_64 *control, int64_t *status);
 void rqs_read_specfile_s_64(struct rqs_control_type_s_64 *control, const char *specfile);
+void rqs_information_s_64(void **data, struct rqs_inform_type_s_64 *inform, int64_t *status);
+void rqs_terminate_s_64(void **data, struct rqs_control_type_s_64 *control, struct rqs_inform_type_s_64 *inform);
+void rqs_reset_control_s_64(struct rqs_control_type_s_64 *control, void **data, int64_t *status);
 void rqs_import_s_64(struct rqs_control_type_s_64 *control, void **data, int64_t *status, int64_t n, const char *H_type, int64_t H_ne, const int64_t *H_row, const int64_t *H_col, const int64_t *H_ptr);
 void rqs_import_m_s_64(void **data, int64_t *status, int64_t n, const char *M_type, int64_t M_ne, const int64_t *M_row, const int64_t *M_col, const int64_t *M_ptr);
 void rqs_import_a_s_64(void **data, int64_t *status, int64_t m, const char *A_type, int64_t A_ne, const int64_t *A_row, const int64_t *A_col, const int64_t *A_ptr);
-void rqs_reset_control_s_64(struct rqs_control_type_s_64 *control, void **data, int64_t *status);
 void rqs_solve_problem_s_64(void **data, int64_t *status, int64_t n, float power, float weight, float f, const float *c, int64_t H_ne, const float *H_val, float *x, int64_t M_ne, const float *M_val, int64_t m, int64_t A_ne, const float *A_val, float *y);
-void rqs_information_s_64(void **data, struct rqs_inform_type_s_64 *inform, int64_t *status);
-void rqs_terminate_s_64(void **data, struct rqs_control_type_s_64 *control, struct rqs_inform_type_s_64 *inform);
 
 #ifndef GALAHAD_EXT_H
 #define GALAHAD_EXT_H
@@ -3227,35 +3235,39 @@ void rqs_terminate_s_64(void **data, struct rqs_control_type_s_64 *control, stru
 #endif
 #ifdef GALAHAD_PLAIN_NAMES
 #undef GALAHAD_PLAIN_NAMES
+const char *galahad_rs_version(void);
 const char *galahad_status_message(int32_t status);
 const char *gltr_last_error(void **data);
+void gltr_require_global(void **data, int32_t *status, bool required);
 const char *glrt_last_error(void **data);
+void glrt_require_global(void **data, int32_t *status, bool required);
 const char *trs_last_error(void **data);
 const char *rqs_last_error(void **data);
-void gltr_require_global(void **data, int32_t *status, bool required);
-void glrt_require_global(void **data, int32_t *status, bool required);
 #endif
+const char *galahad_rs_version_s(void);
 const char *galahad_status_message_s(int32_t status);
 const char *gltr_last_error_s(void **data);
+void gltr_require_global_s(void **data, int32_t *status, bool required);
 const char *glrt_last_error_s(void **data);
+void glrt_require_global_s(void **data, int32_t *status, bool required);
 const char *trs_last_error_s(void **data);
 const char *rqs_last_error_s(void **data);
-void gltr_require_global_s(void **data, int32_t *status, bool required);
-void glrt_require_global_s(void **data, int32_t *status, bool required);
+const char *galahad_rs_version_64(void);
 const char *galahad_status_message_64(int64_t status);
 const char *gltr_last_error_64(void **data);
+void gltr_require_global_64(void **data, int64_t *status, bool required);
 const char *glrt_last_error_64(void **data);
+void glrt_require_global_64(void **data, int64_t *status, bool required);
 const char *trs_last_error_64(void **data);
 const char *rqs_last_error_64(void **data);
-void gltr_require_global_64(void **data, int64_t *status, bool required);
-void glrt_require_global_64(void **data, int64_t *status, bool required);
+const char *galahad_rs_version_s_64(void);
 const char *galahad_status_message_s_64(int64_t status);
 const char *gltr_last_error_s_64(void **data);
+void gltr_require_global_s_64(void **data, int64_t *status, bool required);
 const char *glrt_last_error_s_64(void **data);
+void glrt_require_global_s_64(void **data, int64_t *status, bool required);
 const char *trs_last_error_s_64(void **data);
 const char *rqs_last_error_s_64(void **data);
-void gltr_require_global_s_64(void **data, int64_t *status, bool required);
-void glrt_require_global_s_64(void **data, int64_t *status, bool required);
 
 #ifdef __cplusplus
 }

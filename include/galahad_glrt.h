@@ -98,9 +98,15 @@ extern "C" {
 // Makes a new handle in *data, and writes the default controls. The status is 0, or -1 without memory.
 void glrt_initialize(void **data, struct glrt_control_type *control, ipc_ *status);
 
-// Sets the controls that the GLRT block of a specification file names. Whatever cannot be used gives a
-// warning on control->error and changes nothing.
+// Sets the controls that a specification file names in the package's block, and in the blocks of the structs
+// that it embeds. Whatever cannot be used gives a warning on control->error and changes nothing.
 void glrt_read_specfile(struct glrt_control_type *control, const char *specfile);
+
+// Fills inform. It may be called at any time.
+void glrt_information(void **data, struct glrt_inform_type *inform, ipc_ *status);
+
+// Frees the handle and sets *data to NULL. It delivers no results: call glrt_information first.
+void glrt_terminate(void **data, struct glrt_control_type *control, struct glrt_inform_type *inform);
 
 // Copies the controls to the handle, for the solves that start after it. The status is 1, ready for
 // the first call of a solve.
@@ -127,12 +133,6 @@ void glrt_solve_problem(void **data,
                         rpc_ *x,
                         rpc_ *r,
                         rpc_ *vector);
-
-// Fills inform. It may be called at any time.
-void glrt_information(void **data, struct glrt_inform_type *inform, ipc_ *status);
-
-// Frees the handle and sets *data to NULL. It delivers no results: call glrt_information first.
-void glrt_terminate(void **data, struct glrt_control_type *control, struct glrt_inform_type *inform);
 
 #ifdef __cplusplus
 }  // extern "C"

@@ -111,9 +111,15 @@ extern "C" {
 // Makes a new handle in *data, and writes the default controls. The status is 0, or -1 without memory.
 void gltr_initialize(void **data, struct gltr_control_type *control, ipc_ *status);
 
-// Sets the controls that the GLTR block of a specification file names. Whatever cannot be used gives a
-// warning on control->error and changes nothing.
+// Sets the controls that a specification file names in the package's block, and in the blocks of the structs
+// that it embeds. Whatever cannot be used gives a warning on control->error and changes nothing.
 void gltr_read_specfile(struct gltr_control_type *control, const char *specfile);
+
+// Fills inform. It may be called at any time.
+void gltr_information(void **data, struct gltr_inform_type *inform, ipc_ *status);
+
+// Frees the handle and sets *data to NULL. It delivers no results: call gltr_information first.
+void gltr_terminate(void **data, struct gltr_control_type *control, struct gltr_inform_type *inform);
 
 // Copies the controls to the handle, for the solves that start after it. The status is 1, ready for
 // the first call of a solve.
@@ -133,12 +139,6 @@ void gltr_import_control(struct gltr_control_type *control, void **data, ipc_ *s
 // - -18: a step limit, with x the best point so far; -30: stopped at the boundary; -44: below f_min;
 // - -25: there is no solve to continue; -79: a NULL argument.
 void gltr_solve_problem(void **data, ipc_ *status, ipc_ n, rpc_ radius, rpc_ *x, rpc_ *r, rpc_ *vector);
-
-// Fills inform. It may be called at any time.
-void gltr_information(void **data, struct gltr_inform_type *inform, ipc_ *status);
-
-// Frees the handle and sets *data to NULL. It delivers no results: call gltr_information first.
-void gltr_terminate(void **data, struct gltr_control_type *control, struct gltr_inform_type *inform);
 
 #ifdef __cplusplus
 }  // extern "C"

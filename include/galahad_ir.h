@@ -1,4 +1,4 @@
-/* The refinement structs, which trs and rqs embed. */
+/* The refinement structs, which other packages embed. */
 
 #include "galahad_precision.h"
 #include "galahad_cfunctions.h"

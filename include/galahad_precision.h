@@ -9,6 +9,10 @@
 
 #include "galahad_abi.h"
 
+#if defined(GALAHAD_SINGLE) && !defined(REAL_32) /* as programs for GALAHAD 4 write it */
+#define REAL_32
+#endif
+
 #if defined(REAL_128)
 #error "galahad-rs has no quadruple precision: do not define REAL_128"
 #endif

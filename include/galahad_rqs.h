@@ -152,11 +152,20 @@ extern "C" {
 // Makes a new handle in *data, and writes the default controls. The status is 0, or -1 without memory.
 void rqs_initialize(void **data, struct rqs_control_type *control, ipc_ *status);
 
-// Sets the controls that the RQS block of a specification file names, and those of its SLS, IR and
-// NODEND blocks. Whatever cannot be used gives a warning on control->error and changes nothing.
+// Sets the controls that a specification file names in the package's block, and in the blocks of the structs
+// that it embeds. Whatever cannot be used gives a warning on control->error and changes nothing.
 void rqs_read_specfile(struct rqs_control_type *control, const char *specfile);
 
-// Copies the controls and the pattern of H to the handle, and forgets any M and A. H_type, in any
+// Fills inform. It may be called at any time.
+void rqs_information(void **data, struct rqs_inform_type *inform, ipc_ *status);
+
+// Frees the handle and sets *data to NULL. It delivers no results: call rqs_information first.
+void rqs_terminate(void **data, struct rqs_control_type *control, struct rqs_inform_type *inform);
+
+// Copies the controls to the handle again, and keeps the matrices.
+void rqs_reset_control(struct rqs_control_type *control, void **data, ipc_ *status);
+
+// Copies the controls and the pattern of H to the handle, and forgets any other matrix. H_type, in any
 // letter case, is one of:
 // - "coordinate": H_ne entries in H_row and H_col;
 // - "sparse_by_rows": n + 1 row starts in H_ptr, and the columns in H_col;
@@ -190,8 +199,8 @@ void rqs_import_m(void **data,
                   const ipc_ *M_ptr);
 
 // Copies the pattern of the m by n matrix A of the constraints Ax = 0, as "coordinate",
-// "sparse_by_rows" (m + 1 row starts) or "dense" (row after row). Rows may be dependent or empty. m =
-// 0 removes the constraints.
+// "sparse_by_rows" (m + 1 row starts) or "dense" (row after row). Rows may be dependent or empty.
+// m = 0 removes the constraints.
 void rqs_import_a(void **data,
                   ipc_ *status,
                   ipc_ m,
@@ -200,9 +209,6 @@ void rqs_import_a(void **data,
                   const ipc_ *A_row,
                   const ipc_ *A_col,
                   const ipc_ *A_ptr);
-
-// Copies the controls to the handle again, and keeps the matrices.
-void rqs_reset_control(struct rqs_control_type *control, void **data, ipc_ *status);
 
 // Writes to x a global minimiser of x'Hx/2 + c'x + f + (weight / power) ||x||_M^power subject to Ax =
 // 0, with power >= 2 and weight > 0.
@@ -232,12 +238,6 @@ void rqs_solve_problem(void **data,
                        ipc_ A_ne,
                        const rpc_ *A_val,
                        rpc_ *y);
-
-// Fills inform. It may be called at any time.
-void rqs_information(void **data, struct rqs_inform_type *inform, ipc_ *status);
-
-// Frees the handle and sets *data to NULL. It delivers no results: call rqs_information first.
-void rqs_terminate(void **data, struct rqs_control_type *control, struct rqs_inform_type *inform);
 
 #ifdef __cplusplus
 }  // extern "C"

@@ -1,4 +1,4 @@
-/* The linear solver's structs, which trs and rqs embed. */
+/* The linear solver's structs, which other packages embed. */
 
 #include "galahad_precision.h"
 #include "galahad_cfunctions.h"

@@ -157,11 +157,20 @@ extern "C" {
 // Makes a new handle in *data, and writes the default controls. The status is 0, or -1 without memory.
 void trs_initialize(void **data, struct trs_control_type *control, ipc_ *status);
 
-// Sets the controls that the TRS block of a specification file names, and those of its SLS, IR and
-// NODEND blocks. Whatever cannot be used gives a warning on control->error and changes nothing.
+// Sets the controls that a specification file names in the package's block, and in the blocks of the structs
+// that it embeds. Whatever cannot be used gives a warning on control->error and changes nothing.
 void trs_read_specfile(struct trs_control_type *control, const char *specfile);
 
-// Copies the controls and the pattern of H to the handle, and forgets any M and A. H_type, in any
+// Fills inform. It may be called at any time.
+void trs_information(void **data, struct trs_inform_type *inform, ipc_ *status);
+
+// Frees the handle and sets *data to NULL. It delivers no results: call trs_information first.
+void trs_terminate(void **data, struct trs_control_type *control, struct trs_inform_type *inform);
+
+// Copies the controls to the handle again, and keeps the matrices.
+void trs_reset_control(struct trs_control_type *control, void **data, ipc_ *status);
+
+// Copies the controls and the pattern of H to the handle, and forgets any other matrix. H_type, in any
 // letter case, is one of:
 // - "coordinate": H_ne entries in H_row and H_col;
 // - "sparse_by_rows": n + 1 row starts in H_ptr, and the columns in H_col;
@@ -195,8 +204,8 @@ void trs_import_m(void **data,
                   const ipc_ *M_ptr);
 
 // Copies the pattern of the m by n matrix A of the constraints Ax = 0, as "coordinate",
-// "sparse_by_rows" (m + 1 row starts) or "dense" (row after row). Rows may be dependent or empty. m =
-// 0 removes the constraints.
+// "sparse_by_rows" (m + 1 row starts) or "dense" (row after row). Rows may be dependent or empty.
+// m = 0 removes the constraints.
 void trs_import_a(void **data,
                   ipc_ *status,
                   ipc_ m,
@@ -205,9 +214,6 @@ void trs_import_a(void **data,
                   const ipc_ *A_row,
                   const ipc_ *A_col,
                   const ipc_ *A_ptr);
-
-// Copies the controls to the handle again, and keeps the matrices.
-void trs_reset_control(struct trs_control_type *control, void **data, ipc_ *status);
 
 // Writes to x a global minimiser of x'Hx/2 + c'x + f subject to ||x||_M <= radius and Ax = 0.
 //
@@ -234,12 +240,6 @@ void trs_solve_problem(void **data,
                        ipc_ A_ne,
                        const rpc_ *A_val,
                        rpc_ *y);
-
-// Fills inform. It may be called at any time.
-void trs_information(void **data, struct trs_inform_type *inform, ipc_ *status);
-
-// Frees the handle and sets *data to NULL. It delivers no results: call trs_information first.
-void trs_terminate(void **data, struct trs_control_type *control, struct trs_inform_type *inform);
 
 #ifdef __cplusplus
 }  // extern "C"

@@ -5,7 +5,7 @@ set -eu
 checkout=$(pwd)
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
-unset MAKEFLAGS PREFIX LIBDIR INCLUDEDIR DESTDIR ABI
+unset MAKEFLAGS PREFIX LIBDIR INCLUDEDIR DESTDIR ABI SUFFIXES
 variants="double single double_64 single_64"
 cp c_tests/*.[ch] "$work"
 say() { echo "packaging: $*"; }
@@ -37,7 +37,57 @@ if [ "$(uname -m)" = x86_64 ]; then
     say "an emulated processor without AVX2"
     cc threads.c $(pkg-config --cflags --libs galahad_double) -lm -pthread -o old-cpu
     LD_LIBRARY_PATH="$work/prefix/lib" qemu-x86_64 -cpu Nehalem ./old-cpu >/dev/null
+    cc failed_allocations.c $(pkg-config --cflags --libs galahad_double) -lm -o old-cpu
+    LD_LIBRARY_PATH="$work/prefix/lib" qemu-x86_64 -cpu Nehalem ./old-cpu >/dev/null
 fi
+
+say "the archive's names, and the notices"
+for archive in prefix/lib/*.a; do
+    nm -g --defined-only "$archive" | awk 'NF == 3 { print $3 }' >names
+    grep -q '^trs_initialize$' names
+    if grep -Ev '^(gltr|glrt|trs|rqs|lstr|lsrt|l2rt|llst|llsr|dps|trek|nrek|galahad|version)_' names; then exit 1; fi
+done
+grep -A3 '^==== pulp ' prefix/share/galahad/THIRD-PARTY-NOTICES | grep -q 'MIT License'
+
+say "beside another static library in Rust"
+cat >other.rs <<END
+#[unsafe(no_mangle)]
+extern "C" fn other_catches() -> bool {
+    std::panic::catch_unwind(|| std::panic::resume_unwind(Box::new(()))).is_err()
+}
+END
+rustc --edition 2024 --crate-type staticlib -O other.rs
+echo '_Bool other_catches(void); void exit(int); __attribute__((constructor)) static void f(void) { if (!other_catches()) exit(1); }' >other.c
+for archives in "prefix/lib/libgalahad_double.a libother.a" "libother.a prefix/lib/libgalahad_double.a"; do
+    cc trst.c other.c -Iprefix/include $archives -lpthread -ldl -lm -o beside
+    ./beside >/dev/null
+done
+
+say "beside a library that has the real sls_initialize"
+echo 'void sls_initialize(int *status) { *status = 0; }' | cc -xc -shared -fPIC - -o libsls.so
+cat >sls.c <<END
+void sls_initialize(int *), version_galahad(int *, int *, int *);
+int main(void) { int status; version_galahad(&status, 0, 0); sls_initialize(&status); return status; }
+END
+cc sls.c -Wl,--as-needed -Lprefix/lib -L. -lgalahad_double -lsls -o sls
+LD_LIBRARY_PATH="prefix/lib:." ./sls
+
+say "GALAHAD_SINGLE"
+cc -DGALAHAD_SINGLE trst.c -Iprefix/include -Lprefix/lib -Wl,-rpath,"$work/prefix/lib" -lgalahad_single -lm -o single
+./single >/dev/null
+nm -u single | grep -q 'trs_initialize_s$'
+
+say "SUFFIXES=no"
+make -s -C clone install SUFFIXES=no PREFIX="$work/plain" >log 2>&1 || { cat log; exit 1; }
+for variant in $variants; do
+    flags=$(PKG_CONFIG_PATH="$work/plain/lib/pkgconfig" pkg-config --static --cflags --libs "galahad_$variant")
+    cc trst.c $flags -o shared
+    nm -u shared | grep -q 'trs_initialize$'
+    LD_LIBRARY_PATH="$work/plain/lib" ./shared >/dev/null
+    cc -static gltrt.c $flags -o static 2>log || { cat log; exit 1; }
+    ./static >/dev/null
+done
+LD_LIBRARY_PATH="$work/plain/lib" LD_PRELOAD="$work/plain/lib/libgalahad_single.so" ./single >/dev/null
 
 say "the older library names"
 cc gltrt.c -Iprefix/include -Lprefix/lib -Wl,-rpath,"$work/prefix/lib" -lgalahad_c -lgalahad -lm -o old
@@ -65,6 +115,10 @@ for static in OFF ON; do
     cmake --build "cmake-$static" >/dev/null
     for variant in $variants; do (mkdir "run-$static-$variant" && cd "run-$static-$variant" && "../cmake-$static/$variant"); done
 done
+
+cmake -S . -B cmake-plain -DGALAHAD_DIR="$work/plain/lib/cmake/GALAHAD" >/dev/null
+cmake --build cmake-plain --target single_64 >/dev/null
+(mkdir run-plain && cd run-plain && ../cmake-plain/single_64)
 
 say "uninstall"
 make -s -C galahad-rs-*/ uninstall $staging

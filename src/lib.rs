@@ -28,6 +28,7 @@
 //! GALAHAD's authors.
 
 #![deny(unsafe_code)]
+#![cfg_attr(galahad_c_only, allow(dead_code, unused_imports, reason = "the Rust interface is incomplete there"))]
 #![warn(missing_docs, clippy::undocumented_unsafe_blocks)]
 #![allow(
     clippy::neg_cmp_op_on_partial_ord,
@@ -36,6 +37,7 @@
 
 #[cfg(feature = "capi")]
 #[allow(unsafe_code, reason = "the C layer is where pointers are read")]
+#[allow(clippy::duplicate_mod, reason = "its packages and calls are compiled many times, with other types")]
 mod capi;
 pub mod direct;
 mod error;
@@ -51,6 +53,7 @@ mod secular;
 
 pub use error::Error;
 /// The version of `faer` whose matrices [`direct::Matrix`] takes.
+#[cfg(not(galahad_c_only))]
 pub use faer;
 pub use real::Real;
 pub use secular::Limit;

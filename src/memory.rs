@@ -133,12 +133,7 @@ impl<T: Copy> Output<'_, T> {
     pub fn write(&mut self, start: usize, values: &[T]) {
         match self {
             Self::Values(own) => own[start..][..values.len()].copy_from_slice(values),
-            Self::Uninitialised(own) => {
-                own[start..][..values.len()]
-                    .iter_mut()
-                    .zip(values)
-                    .for_each(|(own, &value)| *own = MaybeUninit::new(value));
-            }
+            Self::Uninitialised(own) => _ = own[start..][..values.len()].write_copy_of_slice(values),
         }
     }
 

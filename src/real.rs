@@ -14,8 +14,14 @@ mod sealed {
     use super::LowerExp;
     use pulp::Simd;
 
+    /// Rust callers may pass a `Real` to faer.
+    #[cfg(not(galahad_c_only))]
+    use faer::traits::RealField as Field;
+    #[cfg(galahad_c_only)]
+    use std::marker::Sized as Field;
+
     pub trait Scalar:
-        num_traits::Float + faer::traits::RealField + bytemuck::Pod + Default + LowerExp + Send + Sync
+        num_traits::Float + num_traits::NumAssign + Field + std::fmt::Debug + bytemuck::Pod + Default + LowerExp + Send + Sync
     {
         /// As many values as a vector register holds.
         type Lanes<S: Simd>: bytemuck::Pod;

@@ -79,30 +79,31 @@ fn compiler(cpp: bool) -> Command {
     command
 }
 
+#[derive(Clone, Copy, Debug, PartialEq)]
+enum Linking {
+    Shared,
+    Static,
+}
+
 /// Compiles a program in a folder of its own, and returns the command that runs it there.
-fn build(source: &str, variant: usize, define: &str, wrapper: &[&str]) -> Command {
+fn build_with(source: &str, variant: usize, define: &str, wrapper: &[&str], linking: Linking) -> Command {
     let ((library, flags), lib) = (VARIANTS[variant], prefix().join("lib"));
-    let folder = folder(&format!("{}-{library}{define}-{}", source.replace('/', "-"), wrapper.len()));
+    let folder = folder(&format!("{}-{library}{define}-{}-{linking:?}", source.replace('/', "-"), wrapper.len()));
     let mut compile = compiler(false);
-    compile
-        .arg(format!("{source}.c"))
-        .args(flags)
-        .args(Some(define).filter(|define| !define.is_empty()))
-        .arg("-I")
-        .arg(prefix().join("include"));
-    compile
-        .arg("-L")
-        .arg(&lib)
-        .arg(format!("-Wl,-rpath,{}", lib.display()))
-        .arg(format!("-lgalahad_{library}"));
+    compile.arg(format!("{source}.c")).args(flags).args(Some(define).filter(|define| !define.is_empty()));
+    compile.arg("-I").arg(prefix().join("include"));
+    match linking {
+        Linking::Shared => compile.arg("-L").arg(&lib).arg(format!("-Wl,-rpath,{}", lib.display())).arg(format!("-lgalahad_{library}")),
+        Linking::Static => compile.arg("-xnone").arg(lib.join(format!("libgalahad_{library}.a"))).arg("-ldl"),
+    };
     run(compile.args(["-lm", "-pthread", "-o"]).arg(folder.join("program")));
     let mut command = Command::new("env");
+    command.args(wrapper).arg("./program").current_dir(folder).env("TEMPLATES", prefix().join("share/galahad"));
     command
-        .args(wrapper)
-        .arg("./program")
-        .current_dir(folder)
-        .env("TEMPLATES", prefix().join("share/galahad"));
-    command
+}
+
+fn build(source: &str, variant: usize, define: &str, wrapper: &[&str]) -> Command {
+    build_with(source, variant, define, wrapper, Linking::Shared)
 }
 
 fn check_program(name: &str, defines: &[&str]) {
@@ -134,7 +135,7 @@ macro_rules! programs {
 
 programs!(gltrt: PLAIN, glrtt: PLAIN, trst: PLAIN, trstf: PLAIN, rqst: PLAIN, rqstf: PLAIN);
 programs!(gltr_controls: PLAIN, glrt_controls: PLAIN, trs_controls: PLAIN, rqs_controls: PLAIN);
-programs!(krylov_contract: BOTH, direct_contract: BOTH, random_calls: BOTH, specfiles: PLAIN);
+programs!(krylov_contract: BOTH, direct_contract: BOTH, random_calls: BOTH, storage_schemes: BOTH, specfiles: PLAIN);
 
 #[test]
 fn every_thread_and_every_run_gives_the_same_bits() {
@@ -147,7 +148,20 @@ fn every_thread_and_every_run_gives_the_same_bits() {
 #[test]
 #[cfg(target_os = "linux")]
 fn a_factor_that_does_not_fit_is_an_error() {
-    run(&mut build("c_tests/memory_limit", 0, "", &[]));
+    for linking in [Linking::Shared, Linking::Static] {
+        run(&mut build_with("c_tests/memory_limit", 0, "", &[], linking));
+        run(&mut build_with("c_tests/failed_allocations", 0, "", &[], linking));
+    }
+}
+
+#[test]
+#[cfg(target_os = "linux")]
+fn the_library_is_a_good_guest_however_it_is_linked() {
+    for variant in 0..VARIANTS.len() {
+        for linking in [Linking::Shared, Linking::Static] {
+            run(&mut build_with("c_tests/guest", variant, "", &[], linking));
+        }
+    }
 }
 
 #[test]
@@ -245,13 +259,10 @@ fn the_shared_library_exports_only_the_interface_and_needs_only_libc() {
             run(Command::new("nm").args(["-D", "--defined-only"]).arg(&library)),
             fs::read_to_string("include/galahad_c.h").unwrap(),
         );
-        assert!(
-            symbols
-                .lines()
-                .all(|line| declared.contains(&format!("{}(", line.split(' ').next_back().unwrap()))),
-            "{symbols}"
-        );
-        assert_eq!(symbols.lines().count(), declared.matches(");").count());
+        let names = symbols.lines().map(|line| line.split(' ').next_back().unwrap());
+        let names: Vec<&str> = names.filter(|name| !name.ends_with("FORWARDED")).collect();
+        assert!(names.iter().all(|name| declared.contains(&format!("{name}("))), "{symbols}");
+        assert_eq!(names.len(), declared.matches(");").count());
         let dynamic = run(Command::new("readelf").arg("-d").arg(&library));
         assert!(dynamic.contains(&format!("[libgalahad_{name}.so]")));
         let runtime = ["[libc.", "[libm.", "[libdl.", "[libpthread.", "[ld-linux"];

@@ -6,65 +6,25 @@ use std::path::Path;
 
 const NOTICE: &str = "/* Generated from the Rust source by `make headers`. Do not edit. */";
 
+/// Each header's name and first line. That of a package is made from its file in `packages/`.
+const HEADERS: [(&str, &str); 7] = [
+    ("gltr", "The trust-region subproblem, by products with H."),
+    ("glrt", "The regularised subproblem, by products with H."),
+    ("sls", "The linear solver's structs, which other packages embed."),
+    ("ir", "The refinement structs, which other packages embed."),
+    ("trs", "The trust-region subproblem, by factorization."),
+    ("rqs", "The regularised subproblem, by factorization."),
+    ("ext", "What galahad-rs adds to GALAHAD's interface."),
+];
+
 struct Header {
     name: &'static str,
     about: &'static str,
-    sources: &'static [&'static str],
-    includes: &'static [&'static str],
-    functions: usize,
+    /// Rust source as cbindgen needs it: with every function written out, under a literal name.
+    source: String,
+    /// The headers of the structs that it embeds.
+    includes: Vec<&'static str>,
 }
-
-const HEADERS: [Header; 7] = [
-    Header {
-        name: "gltr",
-        about: "The trust-region subproblem, by products with H.",
-        sources: &["gltr"],
-        includes: &[],
-        functions: 6,
-    },
-    Header {
-        name: "glrt",
-        about: "The regularised subproblem, by products with H.",
-        sources: &["glrt"],
-        includes: &[],
-        functions: 6,
-    },
-    Header {
-        name: "sls",
-        about: "The linear solver's structs, which trs and rqs embed.",
-        sources: &["records", "sls"],
-        includes: &[],
-        functions: 0,
-    },
-    Header {
-        name: "ir",
-        about: "The refinement structs, which trs and rqs embed.",
-        sources: &["ir"],
-        includes: &[],
-        functions: 0,
-    },
-    Header {
-        name: "trs",
-        about: "The trust-region subproblem, by factorization.",
-        sources: &["trs"],
-        includes: &["sls", "ir"],
-        functions: 9,
-    },
-    Header {
-        name: "rqs",
-        about: "The regularised subproblem, by factorization.",
-        sources: &["rqs"],
-        includes: &["sls", "ir"],
-        functions: 9,
-    },
-    Header {
-        name: "ext",
-        about: "What galahad-rs adds to GALAHAD's interface.",
-        sources: &["ext"],
-        includes: &[],
-        functions: 7,
-    },
-];
 
 /// The suffix, the real type, the integer type, and the condition that selects the variant.
 const VARIANTS: [[&str; 4]; 4] = [
@@ -79,23 +39,73 @@ fn names_after<'a>(source: &'a str, marker: &str) -> Vec<&'a str> {
     source.split(marker).skip(1).filter_map(|rest| rest.split([' ', '(']).next()).collect()
 }
 
+fn read(file: &str) -> String {
+    let text = fs::read_to_string(format!("src/capi/{file}.rs")).unwrap();
+    text.lines().filter(|line| !line.starts_with("//!")).flat_map(|line| [line, "\n"]).collect()
+}
+
+/// What a package's `package!` statement makes of one of the folders `calls` and `extensions`.
+fn shared_functions(package: &str, folder: &str, always: &str) -> String {
+    let source = read(&format!("packages/{package}"));
+    let Some((_, statement)) = source.split_once("package!(") else { return String::new() };
+    let list = statement.split_once(&format!("{folder} = [")).unwrap().1.split_once(']').unwrap().0;
+    let files = [always].into_iter().chain(list.split(',').map(str::trim).filter(|name| !name.is_empty()));
+    let text: String = files.map(|file| read(&format!("{folder}/{file}"))).collect();
+    text.replace("*mut Control", "*mut PACKAGE_control_type").replace("*mut Inform", "*mut PACKAGE_inform_type")
+}
+
+fn with_literal_names(package: &str, source: &str) -> String {
+    let named = source.replace("unsafe extern \"C\" fn ", "unsafe extern \"C\" fn PACKAGE_");
+    let attribute = |line| if str::contains(line, "unsafe(export_name") { "#[unsafe(no_mangle)]" } else { line };
+    named.replace("PACKAGE_", &format!("{package}_")).lines().flat_map(|line| [attribute(line), "\n"]).collect()
+}
+
+/// The comment of each extension is given once, for the first package that has it.
+fn extensions() -> String {
+    let (mut text, mut seen) = (with_literal_names("", &read("packages/ext")), Vec::<(String, &str)>::new());
+    for (package, _) in HEADERS {
+        let mut source = String::new();
+        for item in shared_functions(package, "extensions", "last_error").split_inclusive("\n}\n") {
+            let (name, start) = (names_after(item, "extern \"C\" fn ")[0], item.find("#[unsafe(export_name").unwrap());
+            match seen.iter().find(|earlier| earlier.0 == name) {
+                Some((_, first)) => write!(source, "/// As {first}_{name}.\n{}", &item[start..]).unwrap(),
+                None => source += item,
+            }
+            seen.push((name.into(), package));
+        }
+        text += &with_literal_names(package, &source);
+    }
+    text
+}
+
+fn headers() -> Vec<Header> {
+    let header = |(name, about)| {
+        let own = read(&format!("packages/{name}"));
+        let includes = HEADERS.iter().map(|other| other.0).filter(|other| own.contains(&format!("use super::{other}::")));
+        let source = match name {
+            "ext" => extensions(),
+            "sls" => read("packages/records") + &own,
+            _ => with_literal_names(name, &(shared_functions(name, "calls", "lifecycle") + &own)),
+        };
+        Header { name, about, source, includes: includes.collect() }
+    };
+    HEADERS.into_iter().map(header).collect()
+}
+
+/// The lines that define the version of the headers.
+fn version_macros() -> String {
+    let parts = ["MAJOR", "MINOR", "PATCH"].into_iter().zip(env!("CARGO_PKG_VERSION").split('.'));
+    let numbers: String = parts.map(|(part, number)| format!("#define GALAHAD_RS_VERSION_{part} {number}\n")).collect();
+    format!("#define GALAHAD_RS_VERSION \"{}\"\n{numbers}", env!("CARGO_PKG_VERSION"))
+}
+
 impl Header {
-    /// The Rust source with literal `no_mangle` attributes, the only kind that cbindgen sees.
-    fn source(&self) -> String {
-        let read = |name| fs::read_to_string(format!("src/capi/variant/{name}.rs")).unwrap();
-        let text: String = self.sources.iter().map(read).collect();
-        let lines = text.lines().filter(|line| !line.starts_with("//!"));
-        lines
-            .map(|line| if line.contains("export_name = symbol!") { "#[unsafe(no_mangle)]" } else { line })
-            .collect::<Vec<_>>()
-            .join("\n")
+    fn functions(&self) -> Vec<&str> {
+        names_after(&self.source, "extern \"C\" fn ")
     }
 
     fn names(&self) -> Vec<String> {
-        let source = self.source();
-        let functions = names_after(&source, "extern \"C\" fn ");
-        assert_eq!(functions.len(), self.functions, "functions of {}", self.name);
-        names_after(&source, "pub struct ").into_iter().chain(functions).map(String::from).collect()
+        names_after(&self.source, "pub struct ").into_iter().chain(self.functions()).map(String::from).collect()
     }
 
     fn guard(&self) -> String {
@@ -104,10 +114,10 @@ impl Header {
 
     fn generate(&self, adjust: impl Fn(&mut cbindgen::Config)) -> String {
         let source = Path::new(env!("CARGO_TARGET_TMPDIR")).join(format!("header_{}.rs", self.name));
-        fs::write(&source, self.source()).unwrap();
+        fs::write(&source, &self.source).unwrap();
         let mut config = cbindgen::Config::from_file("cbindgen.toml").unwrap();
         config.export.include = self.names();
-        for tag in HEADERS.iter().filter(|other| self.includes.contains(&other.name)).flat_map(Header::names)
+        for tag in headers().iter().filter(|other| self.includes.contains(&other.name)).flat_map(Header::names)
         {
             config.export.rename.insert(tag.clone(), format!("struct {tag}"));
         }
@@ -118,7 +128,7 @@ impl Header {
         let text = String::from_utf8(bytes).unwrap().replace("\n#endif\n    ;", ";\n#endif");
         let prototypes =
             text.lines().filter(|line| line.starts_with("void ") || line.starts_with("const char *")).count();
-        assert_eq!(prototypes, self.functions, "cbindgen skipped a function of {}", self.name);
+        assert_eq!(prototypes, self.functions().len(), "cbindgen skipped a function of {}", self.name);
         text
     }
 
@@ -130,6 +140,7 @@ impl Header {
                 .chain(self.includes.iter().map(|name| format!("galahad_{name}.h")));
             let includes: String = includes.map(|name| format!("\n#include \"{name}\"")).collect();
             config.header = Some(format!("/* {} */\n{includes}", self.about));
+            config.after_includes = (self.name == "ext").then(|| format!("\n{}", version_macros().trim_end()));
             config.include_guard = Some(self.guard());
         })
     }
@@ -137,13 +148,13 @@ impl Header {
 
 fn suffix_definitions() -> String {
     let mut text = format!(
-        "/* Adds the variant's suffix to each function name and struct tag. */\n\n{NOTICE}\n\n#ifndef GALAHAD_CFUNCTIONS_H\n#define GALAHAD_CFUNCTIONS_H\n\n"
+        "/* Adds the variant's suffix to each function name and struct tag. */\n\n{NOTICE}\n\n#ifndef GALAHAD_CFUNCTIONS_H\n#define GALAHAD_CFUNCTIONS_H\n\n#include \"galahad_precision.h\"\n\n#if !defined(GALAHAD_NO_SUFFIXES)\n"
     );
     for [suffix, _, _, condition] in &VARIANTS[1..] {
         writeln!(text, "#if {condition}\n#define GALAHAD_SUFFIXED(name) name##{suffix}\n#endif").unwrap();
     }
-    text += "\n#if defined(INTEGER_64)\n#define version_galahad version_galahad_64\n#endif\n\n#if defined(GALAHAD_SUFFIXED)\n";
-    for name in HEADERS.iter().flat_map(Header::names) {
+    text += "\n#if defined(INTEGER_64)\n#define version_galahad version_galahad_64\n#endif\n#endif\n\n#if defined(GALAHAD_SUFFIXED)\n";
+    for name in headers().iter().flat_map(Header::names) {
         writeln!(text, "#define {name} GALAHAD_SUFFIXED({name})").unwrap();
     }
     text + "#endif\n\n#endif\n"
@@ -153,13 +164,16 @@ fn all_variants() -> String {
     let mut text = format!(
         "/* Every variant at once, with concrete types and suffixed names. The package headers have the comments. */\n\n{NOTICE}\n\n\
          #ifndef GALAHAD_C_H\n#define GALAHAD_C_H\n\n#include <stdbool.h>\n#include <stdint.h>\n\n#include \"galahad_abi.h\"\n\n\
+         #if defined(GALAHAD_NO_SUFFIXES) && (defined(REAL_32) || defined(GALAHAD_SINGLE) || defined(INTEGER_64))\n\
+         #error \"with SUFFIXES=no, galahad_c.h goes only with libgalahad_double\"\n#endif\n\
          #if defined(GALAHAD_SUFFIXED)\n#error \"with REAL_32 or INTEGER_64, include galahad_c.h before any other GALAHAD header\"\n#endif\n\n\
          #ifdef __cplusplus\nextern \"C\" {{\n#endif\n\n\
          void version_galahad(int32_t *major, int32_t *minor, int32_t *patch);\n\
          void version_galahad_64(int64_t *major, int64_t *minor, int64_t *patch);\n"
     );
-    let names: Vec<String> = HEADERS.iter().flat_map(Header::names).collect();
-    for header in &HEADERS {
+    write!(text, "\n{}", version_macros()).unwrap();
+    let names: Vec<String> = headers().iter().flat_map(Header::names).collect();
+    for header in &headers() {
         let bare = header.generate(|config| {
             (config.documentation, config.cpp_compat, config.autogen_warning) = (false, false, None);
             (config.includes, config.sys_includes) = (Vec::new(), Vec::new());
@@ -196,7 +210,7 @@ fn all_variants() -> String {
 
 #[test]
 fn committed_headers_are_current() {
-    let packages = HEADERS.iter().map(|header| (header.name, header.text()));
+    let packages = headers().into_iter().map(|header| (header.name, header.text()));
     for (name, text) in packages.chain([("cfunctions", suffix_definitions()), ("c", all_variants())]) {
         let path = format!("include/galahad_{name}.h");
         if std::env::var_os("UPDATE_HEADERS").is_some() {

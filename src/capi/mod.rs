@@ -1,49 +1,62 @@
 //! GALAHAD's C interface. It converts, calls down, and converts back.
 //!
-//! `variant` holds the structs and the exported functions. It is written once against `rpc_` and `ipc_`,
-//! and compiled once for each of the four libraries. All else here is generic.
+//! `packages` holds the structs and the exported functions. It is written once against `rpc_` and `ipc_`,
+//! and compiled once for each variant. `calls` and `extensions` are compiled once for each package that
+//! names them. All else here is generic.
 
 mod boundary;
+mod clock;
+mod declare;
 mod direct;
+mod environment;
+mod handle;
+mod import;
 mod krylov;
-mod lifecycle;
 mod output;
+mod solver_names;
 mod specfile;
 mod status;
+#[cfg(test)]
+mod tests;
 mod text;
 mod version;
 
-/// Compiles `variant` for one real type and one integer type, with a suffix on its symbols.
+/// The real type and the integer type of a variant, and the suffix of its symbols.
 macro_rules! variant {
-    ($name:ident, $real:ty, $int:ty, $suffix:literal) => {
-        #[path = "variant"]
-        #[allow(non_camel_case_types, non_snake_case, reason = "the names are GALAHAD's")]
-        #[allow(clippy::duplicate_mod, reason = "that is the point")]
-        mod $name {
-            type rpc_ = $real;
-            type ipc_ = $int;
+    ($real:ty, $int:ty, $suffix:literal) => {
+        #[allow(non_camel_case_types, reason = "the name is GALAHAD's")]
+        type rpc_ = $real;
+        #[allow(non_camel_case_types, reason = "the name is GALAHAD's")]
+        type ipc_ = $int;
 
-            macro_rules! symbol {
-                ($function:literal) => {
-                    concat!($function, $suffix)
-                };
-            }
-
-            mod convert;
-            mod ext;
-            pub(super) mod glrt;
-            pub(super) mod gltr;
-            mod ir;
-            mod records;
-            pub(super) mod rqs;
-            mod sls;
-            mod tables;
-            pub(super) mod trs;
+        macro_rules! symbol {
+            ($name:expr) => {
+                concat!($name, $suffix)
+            };
         }
     };
 }
 
-variant!(double, f64, i32, "");
-variant!(single, f32, i32, "_s");
-variant!(double_64, f64, i64, "_64");
-variant!(single_64, f32, i64, "_s_64");
+#[path = "."]
+mod double {
+    variant!(f64, i32, "");
+    pub mod packages;
+}
+
+#[path = "."]
+mod single {
+    variant!(f32, i32, "_s");
+    pub mod packages;
+}
+
+#[path = "."]
+mod double_64 {
+    variant!(f64, i64, "_64");
+    pub mod packages;
+}
+
+#[path = "."]
+mod single_64 {
+    variant!(f32, i64, "_s_64");
+    pub mod packages;
+}

@@ -12,6 +12,7 @@ const STDOUT: i64 = 6;
 /// The fields of a control struct that govern printing.
 #[derive(Clone, Copy)]
 pub struct Printer {
+    pub package: &'static str,
     pub out: i64,
     pub error: i64,
     pub level: i64,
@@ -48,8 +49,12 @@ pub fn write_line(unit: i64, prefix: &[u8], line: fmt::Arguments) {
     text.push(prefix);
     let _ = text.write_fmt(line);
     if unit == STDOUT {
-        // SAFETY: a `Text` ends with a NUL. Going through C's buffer keeps the caller's own lines in order.
-        unsafe { libc::puts(text.bytes().as_ptr().cast()) };
+        // Going through C's buffer keeps the line in order with the caller's `printf`, and flushing with its `write`.
+        // SAFETY: a `Text` ends with a NUL, and the stream is C's own.
+        unsafe {
+            libc::puts(text.as_ptr());
+            libc::fflush(c_stdout());
+        }
     } else {
         let _ = write!(name, "fort.{unit}");
         text.push(b"\n");
@@ -60,6 +65,20 @@ pub fn write_line(unit: i64, prefix: &[u8], line: fmt::Arguments) {
             .open(path_of(name.bytes()))
             .and_then(|mut file| file.write_all(text.bytes()));
     }
+}
+
+/// C's `stdout`, which is a macro. Where its definition is not known, NULL flushes every stream.
+fn c_stdout() -> *mut libc::FILE {
+    unsafe extern "C" {
+        #[cfg(any(target_os = "linux", target_vendor = "apple"))]
+        #[cfg_attr(target_vendor = "apple", link_name = "__stdoutp")]
+        static mut stdout: *mut libc::FILE;
+    }
+    // SAFETY: C's library defines it, and nothing changes it during a call.
+    #[cfg(any(target_os = "linux", target_vendor = "apple"))]
+    return unsafe { stdout };
+    #[cfg(not(any(target_os = "linux", target_vendor = "apple")))]
+    std::ptr::null_mut()
 }
 
 pub fn path_of(name: &[u8]) -> &Path {

@@ -11,6 +11,7 @@ pub const PRECONDITION: i64 = 2;
 pub const MULTIPLY: i64 = 3;
 pub const GLTR_RESTART: i64 = 4;
 pub const GLRT_RESTART: i64 = 6;
+pub const UNKNOWN_SOLVER: i64 = -26;
 
 /// Why a call gives a negative status.
 #[derive(Clone, Copy)]
@@ -24,7 +25,7 @@ pub enum Fault {
     /// What upstream's sparse mode reports for an unbounded problem.
     NotDefinite,
     Null(&'static str),
-    Overlap,
+    Overlap(&'static str),
     WrongHandle,
     NotImported,
     SizeChanged {
@@ -51,6 +52,16 @@ impl From<Error> for Fault {
 }
 
 impl Fault {
+    /// Whether a solve that ends so returns its last trial point.
+    pub fn leaves_a_point(self) -> bool {
+        matches!(self, Self::Core(Error::WorkLimit))
+    }
+
+    /// Whether it does not write x at all. In the remaining cases x is 0.
+    pub fn leaves_x_alone(self) -> bool {
+        matches!(self.status(), -1 | -3)
+    }
+
     pub fn status(self) -> i64 {
         match self {
             Self::Core(error) => match error {
@@ -66,9 +77,9 @@ impl Fault {
                 Error::WorkLimit => -18,
                 Error::NotStarted => -25,
             },
-            Self::WrongBase { .. } | Self::Overlap | Self::NotImported | Self::SizeChanged { .. } => -3,
+            Self::WrongBase { .. } | Self::Overlap(_) | Self::NotImported | Self::SizeChanged { .. } => -3,
             Self::NotDefinite => -10,
-            Self::UnknownSolver { .. } => -26,
+            Self::UnknownSolver { .. } => UNKNOWN_SOLVER,
             Self::StoppedAtBoundary => -30,
             Self::BelowMinimum => -44,
             Self::Null(_) | Self::WrongHandle => -79,
@@ -87,7 +98,7 @@ impl fmt::Display for Fault {
             }
             Self::NotDefinite => Error::Unbounded.fmt(f),
             Self::Null(argument) => write!(f, "{argument} is NULL"),
-            Self::Overlap => f.write_str("x, r and vector must be three separate arrays"),
+            Self::Overlap(names) => write!(f, "{names} must be three separate arrays"),
             Self::WrongHandle => f.write_str("data is not a handle of this package and precision"),
             Self::NotImported => f.write_str("H has not been imported: call the import function first"),
             Self::SizeChanged { n, expected } => {
@@ -128,7 +139,7 @@ pub fn describe(status: i64) -> &'static CStr {
         -16 => c"the problem is too ill-conditioned, or its solution too large, for this precision",
         -18 => c"the limit on iterations or factorizations was reached",
         -25 => c"the status on entry neither starts a solve nor continues one",
-        -26 => c"the name of the linear solver is not known",
+        UNKNOWN_SOLVER => c"the name of the linear solver is not known",
         -30 => c"stopped at the trust-region boundary, as steihaug_toint asks",
         -44 => c"the objective fell below f_min",
         -79 => c"an array or handle that is needed is NULL, or the handle is of another package",

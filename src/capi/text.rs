@@ -1,6 +1,6 @@
 //! The fixed-length strings and the booleans of the C structs.
 
-use std::ffi::CStr;
+use std::ffi::{CStr, c_char};
 use std::fmt;
 
 /// C's `char`.
@@ -31,6 +31,13 @@ pub fn store(field: &mut [u8], text: &[u8]) {
     used.copy_from_slice(&text[..used.len()]);
     padding.fill(b' ');
     *end = 0;
+}
+
+/// A field that holds this text.
+pub fn padded<const N: usize>(text: &str) -> [Char; N] {
+    let mut field = [0; N];
+    store(&mut field, text.as_bytes());
+    field
 }
 
 /// A short string that owns no heap memory. It always has a NUL after it.
@@ -67,6 +74,11 @@ impl<const N: usize> Text<N> {
 
     pub fn bytes(&self) -> &[u8] {
         &self.bytes[..self.len]
+    }
+
+    /// As a C string.
+    pub fn as_ptr(&self) -> *const c_char {
+        self.bytes.as_ptr().cast()
     }
 
     pub fn is(&self, name: &str) -> bool {

@@ -19,6 +19,7 @@
 
 mod certificate;
 mod gershgorin;
+#[cfg(not(galahad_c_only))]
 mod input;
 mod log;
 mod multiplier;
@@ -31,16 +32,19 @@ mod resolution;
 mod safeguard;
 mod search;
 mod shift_invert;
+#[cfg(not(galahad_c_only))]
 mod solver;
 mod subspace;
 mod system;
 mod units;
 mod workspace;
 
+#[cfg(not(galahad_c_only))]
 pub use input::Matrix;
 #[cfg(feature = "capi")]
 pub(crate) use log::Log;
 pub use options::{Options, Report};
+#[cfg(not(galahad_c_only))]
 pub use solver::Solver;
 #[cfg(feature = "capi")]
 pub(crate) use workspace::{Change, Workspace};

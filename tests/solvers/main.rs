@@ -19,6 +19,8 @@ fn seeded(cases: u32) -> Config {
     let cases = std::env::var("PROPTEST_CASES").map_or(cases, |text| text.parse().unwrap());
     Config {
         cases,
+        // A generator whose cases are mostly of no use must not pass for a test.
+        max_global_rejects: cases,
         rng_seed: RngSeed::Fixed(2026),
         failure_persistence: None,
         max_shrink_iters: 0,

@@ -41,9 +41,7 @@ fn representable<T: Real>(problem: &Problem) -> bool {
 
 fn factorization_is_right<T: Real>(recipe: Recipe) -> Result<(), TestCaseError> {
     let mut problem = recipe.build();
-    if !representable::<T>(&problem) {
-        return Ok(());
-    }
+    prop_assume!(representable::<T>(&problem));
     let mut solver = direct_solver::<T>(&problem);
     // The later solves start from the factorization that the first one left.
     for factor in [1.0, 0.3, 7.0] {
@@ -82,9 +80,7 @@ fn krylov_is_right<T: Real>(
     stored: Option<usize>,
 ) -> Result<(), TestCaseError> {
     let mut problem = recipe.build();
-    if !representable::<T>(&problem) {
-        return Ok(());
-    }
+    prop_assume!(representable::<T>(&problem));
     let options = krylov_options::<T>(global, stored.map(|count| count * recipe.size * size_of::<T>()));
     let (mut solver, standard) = (krylov::Solver::new(), krylov_standard::<T>(global));
     for factor in [1.0, 0.3, 7.0] {

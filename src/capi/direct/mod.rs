@@ -1,9 +1,11 @@
 //! trs and rqs on top of the factorization solver.
 
-mod calls;
-mod clock;
 mod progress;
 mod session;
+mod settings;
+mod solve;
 
-pub use calls::{Arrays, Structure, import_a, import_h, import_m, solve};
-pub use session::{Direct, Settings, Summary};
+pub use session::Direct;
+pub use settings::{Settings, Summary};
+pub(super) use settings::{direct_inform, direct_settings};
+pub use solve::{Arrays, solve};

@@ -1,7 +1,6 @@
 //! The table of trials and the problem file.
 
-use super::session::{Problem, Settings, Summary};
-use crate::capi::boundary::Package;
+use super::settings::{Problem, Settings, Summary};
 use crate::capi::output::{Es, Printer, Sheet};
 use crate::direct::Log;
 use crate::matrix::Symmetric;
@@ -10,7 +9,6 @@ use crate::secular::Limit;
 use std::fmt::Write;
 
 pub fn print<T: Real>(
-    package: Package,
     printer: &Printer,
     limit: Limit<T>,
     log: &Log<T>,
@@ -20,7 +18,7 @@ pub fn print<T: Real>(
     if printer.level < 1 {
         return;
     }
-    let (name, report, es) = (package.name(), log.report, |value: T| Es(value.wide()));
+    let (name, report, es) = (printer.package, log.report, |value: T| Es(value.wide()));
     printer.say(1, format_args!("{name}: n = {}, engine: {}", summary.order, log.shape.name));
     printer.say(1, format_args!(" trial              multiplier                |x|         wanted |x|"));
     let last = solved.then_some([report.multiplier, report.norm]);

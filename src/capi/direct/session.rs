@@ -1,64 +1,23 @@
 //! The state behind a trs or rqs handle, and GALAHAD's meaning of its controls and results.
 
-use super::clock::{Stopwatch, Times};
 use super::progress;
-use crate::capi::boundary::{Package, Session, size};
+use super::settings::{Problem, Settings, Summary};
+use crate::capi::boundary::size;
+use crate::capi::clock::Stopwatch;
+use crate::capi::handle::Session;
+use crate::capi::import::Imported;
 use crate::capi::output::Printer;
 use crate::capi::status::Fault;
-use crate::capi::text::Word;
-use crate::direct::{Change, Log, Options, Workspace};
+use crate::direct::{Change, Log, Workspace};
 use crate::error::{Error, require};
 use crate::factor::Matrices;
 use crate::kernels::max_abs;
-use crate::matrix::{Rectangular, Symmetric};
+use crate::matrix::Rectangular;
 use crate::real::Real;
 use crate::secular::Limit;
 
-/// The linear solvers of every GALAHAD release. Each of them, and a blank name, means `auto`.
-const SOLVERS: [&str; 19] = [
-    "auto",
-    "",
-    "slblt",
-    "ssids",
-    "sytr",
-    "potr",
-    "pbtr",
-    "sils",
-    "ma27",
-    "ma57",
-    "ma77",
-    "ma86",
-    "ma87",
-    "ma97",
-    "mumps",
-    "pastix",
-    "pardiso",
-    "mkl_pardiso",
-    "wsmp",
-];
-
-/// A control struct in the solver's terms.
-#[derive(Clone, Copy)]
-pub struct Settings<T> {
-    pub options: Options<T>,
-    /// An error in x that is good enough whatever the radius.
-    pub absolute_tolerance: T,
-    pub one_based: bool,
-    pub equality: bool,
-    pub dense_factorization: i64,
-    /// Whether H, M and A are said to be unchanged.
-    pub unchanged: [bool; 3],
-    pub definite_solver: Word,
-    pub symmetric_solver: Word,
-    pub printer: Printer,
-    pub problem_file: Option<Word>,
-}
-
-pub struct Imported<T> {
-    pub matrix: Symmetric<T>,
-    /// How many entries were given above the diagonal.
-    pub upper: usize,
-}
+/// GALAHAD's dense mode, if it is left to choose, takes problems up to this order.
+const GALAHAD_DENSE_ORDER: usize = 100;
 
 /// How many values each array of a solve has. M and A may be out of use.
 pub struct Sizes {
@@ -68,34 +27,8 @@ pub struct Sizes {
     pub a: Option<usize>,
 }
 
-pub struct Problem<'a, T> {
-    pub limit: Limit<T>,
-    pub constant: T,
-    pub c: &'a [T],
-    pub h: &'a [T],
-    pub m: Option<&'a [T]>,
-    pub a: Option<&'a [T]>,
-}
-
-/// What inform is filled from, beside the solver's own log.
-#[derive(Clone, Copy, Default)]
-pub struct Summary<T> {
-    pub constant: T,
-    pub times: Times,
-    pub order: usize,
-    pub entries: usize,
-    pub upper: usize,
-    pub gradient_size: T,
-    pub unknown_solver: bool,
-    /// Whether a dense engine ran, or was asked for and found nothing off the diagonal.
-    pub dense: bool,
-    /// The limit, if the history is to hold only the trials that fell short of it.
-    pub short_of: Option<Limit<T>>,
-}
-
 pub struct Direct<T> {
-    package: Package,
-    pub settings: Settings<T>,
+    settings: Settings<T>,
     /// Each matrix, or the fault that its import had.
     h: Result<Imported<T>, Fault>,
     m: Result<Option<Imported<T>>, Fault>,
@@ -107,7 +40,17 @@ pub struct Direct<T> {
 }
 
 impl<T: Real> Session for Direct<T> {
-    const PRECISION: u64 = size_of::<T>() as u64;
+    type Real = T;
+    type Settings = Settings<T>;
+
+    fn new(settings: Settings<T>) -> Self {
+        let (workspace, summary) = Default::default();
+        Self { settings, h: Err(Fault::NotImported), m: Ok(None), a: Ok(None), used: [false; 2], workspace, summary }
+    }
+
+    fn configure(&mut self, settings: Settings<T>) {
+        self.settings = settings;
+    }
 
     fn printer(&self) -> &Printer {
         &self.settings.printer
@@ -119,18 +62,8 @@ impl<T: Real> Session for Direct<T> {
 }
 
 impl<T: Real> Direct<T> {
-    pub fn new(package: Package, settings: Settings<T>) -> Self {
-        let (workspace, summary) = Default::default();
-        Self {
-            package,
-            settings,
-            h: Err(Fault::NotImported),
-            m: Ok(None),
-            a: Ok(None),
-            used: [false; 2],
-            workspace,
-            summary,
-        }
+    pub fn one_based(&self) -> bool {
+        self.settings.one_based
     }
 
     pub fn order(&self) -> Result<usize, Fault> {
@@ -192,7 +125,8 @@ impl<T: Real> Direct<T> {
         }
         problem.limit.check()?;
         require(problem.constant.is_finite(), "f", problem.constant.wide(), "finite")?;
-        self.check_solver_name(problem.a.is_some())?;
+        let name = if problem.a.is_some() { settings.symmetric_solver } else { settings.definite_solver };
+        name.check().inspect_err(|_| self.summary.unknown_solver = true)?;
         self.load(&problem)?;
         let assembly = watch.elapsed();
 
@@ -209,7 +143,7 @@ impl<T: Real> Direct<T> {
         // GALAHAD has three modes, and two of its results depend on which it would have used.
         let diagonal = h.matrix.is_given_as_diagonal() && m.is_none() && a.is_none();
         let dense = options.force_dense
-            || (settings.dense_factorization != 0 && (n <= 100 || h.matrix.pattern.is_full()));
+            || (settings.dense_factorization != 0 && (n <= GALAHAD_DENSE_ORDER || h.matrix.pattern.is_full()));
         let sparse_mode = !diagonal && !dense;
         let log = &self.workspace.log;
         self.summary = Summary {
@@ -218,24 +152,16 @@ impl<T: Real> Direct<T> {
             entries: problem.h.len() + problem.m.map_or(n, <[T]>::len) + problem.a.map_or(0, <[T]>::len),
             upper: h.upper + m.map_or(0, |m| m.upper),
             gradient_size: max_abs(problem.c),
+            bandwidth: 0,
             unknown_solver: false,
             dense: log.shape.dense || (options.force_dense && !diagonal),
-            short_of: (sparse_mode || a.is_some() || self.package == Package::Rqs).then_some(problem.limit),
+            short_of: (sparse_mode || a.is_some() || settings.lists_short_trials).then_some(problem.limit),
             times: watch.stop([assembly, log.analysis_time, log.factorization_time]),
         };
-        progress::print(self.package, &settings.printer, problem.limit, log, &self.summary, outcome.is_ok());
+        progress::print(&settings.printer, problem.limit, log, &self.summary, outcome.is_ok());
         outcome.map(drop).map_err(|error| {
             if error == Error::Unbounded && sparse_mode { Fault::NotDefinite } else { error.into() }
         })
-    }
-
-    fn check_solver_name(&mut self, constrained: bool) -> Result<(), Fault> {
-        let (field, name) = match constrained {
-            true => ("symmetric_linear_solver", self.settings.symmetric_solver),
-            false => ("definite_linear_solver", self.settings.definite_solver),
-        };
-        self.summary.unknown_solver = !SOLVERS.iter().any(|known| name.is(known));
-        if self.summary.unknown_solver { Err(Fault::UnknownSolver { field, name }) } else { Ok(()) }
     }
 
     /// Takes the values. They count as unchanged only if the caller says so and they really are.
@@ -265,10 +191,10 @@ impl<T: Real> Direct<T> {
         (self.workspace.x(), self.workspace.y())
     }
 
-    /// The record of the latest solve, with the pole and the semi-bandwidth of H.
-    pub fn results(&mut self) -> (&Log<T>, &Summary<T>, T, usize) {
+    /// The record of the latest solve, and the pole.
+    pub fn results(&mut self) -> (&Log<T>, Summary<T>, T) {
         let pole = self.workspace.pole().max(T::zero());
         let bandwidth = self.h.as_ref().map_or(0, |h| h.matrix.pattern.bandwidth());
-        (&self.workspace.log, &self.summary, pole, bandwidth)
+        (&self.workspace.log, Summary { bandwidth, ..self.summary }, pole)
     }
 }

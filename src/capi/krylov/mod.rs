@@ -1,8 +1,11 @@
 //! gltr and glrt on top of the Krylov solver.
 
-mod calls;
 mod progress;
 mod session;
+mod settings;
+mod solve;
 
-pub use calls::{require_global, solve};
-pub use session::{Krylov, Settings, Summary};
+pub use session::{Krylov, Summary};
+pub use settings::{Settings, zero_gradient};
+pub(super) use settings::{krylov_inform, krylov_settings};
+pub use solve::solve;

@@ -1,7 +1,6 @@
 //! The iteration table and the Ritz file.
 
-use super::session::Settings;
-use crate::capi::boundary::Package;
+use super::settings::Settings;
 use crate::capi::output::{Es, Sheet};
 use crate::krylov::Machine;
 use crate::real::Real;
@@ -17,10 +16,10 @@ pub struct Progress {
 }
 
 impl Progress {
-    pub fn begin<T: Real>(&mut self, package: Package, settings: &Settings<T>, n: usize, limit: Limit<T>) {
-        let (printer, name) = (&settings.printer, package.name());
+    pub fn begin<T: Real>(&mut self, settings: &Settings<T>, n: usize, limit: Limit<T>) {
+        let (printer, name) = (&settings.printer, settings.printer.package);
         let (Limit::Radius(size) | Limit::Sphere(size) | Limit::Regularised { weight: size, .. }) = limit;
-        let (size, what) = (Es(size.wide()), if package == Package::Gltr { "radius" } else { "weight" });
+        let (size, what) = (Es(size.wide()), if matches!(limit, Limit::Regularised { .. }) { "weight" } else { "radius" });
         self.shown = 0;
         let [relative, absolute] = [settings.options.relative_tolerance, settings.options.absolute_tolerance]
             .map(|value| Es(value.wide()));
@@ -40,13 +39,12 @@ impl Progress {
     /// Shows the solver's estimates if they are new.
     pub fn show<T: Real>(
         &mut self,
-        package: Package,
         settings: &Settings<T>,
         machine: &mut Machine<T>,
         done: bool,
     ) {
         let (printer, report, k) = (&settings.printer, machine.estimate(), machine.order());
-        let objective = report.regularised_objective + settings.constant;
+        let objective = report.regularised_objective + settings.options.tuning.constant;
         let [objective, residual, norm, multiplier] =
             [objective, report.residual, report.norm, report.multiplier].map(|value| Es(value.wide()));
         if std::mem::replace(&mut self.shown, machine.revision()) != machine.revision() {
@@ -79,7 +77,7 @@ impl Progress {
                 1,
                 format_args!(
                     "{}: {place}; objective {objective:.8} after {} products",
-                    package.name(),
+                    settings.printer.package,
                     report.products
                 ),
             );

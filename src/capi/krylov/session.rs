@@ -1,26 +1,14 @@
 //! The state behind a gltr or glrt handle, and GALAHAD's meaning of each entry and exit.
 
 use super::progress::Progress;
-use crate::capi::boundary::{Package, Session};
+use super::settings::Settings;
+use crate::capi::handle::Session;
 use crate::capi::output::Printer;
-use crate::capi::status::{Fault, GLRT_RESTART, GLTR_RESTART, MULTIPLY, PRECONDITION, START, SUCCESS};
-use crate::capi::text::Word;
+use crate::capi::status::{Fault, MULTIPLY, PRECONDITION, START, SUCCESS};
 use crate::error::{Error, require};
-use crate::krylov::{Arrays, Machine, Options, Report, Request, Stop};
+use crate::krylov::{Arrays, Machine, Report, Request, Stop};
 use crate::real::Real;
 use crate::secular::Limit;
-
-/// A control struct in the solver's terms.
-#[derive(Clone, Copy)]
-pub struct Settings<T> {
-    pub options: Options<T>,
-    pub preconditioned: bool,
-    pub equality: bool,
-    /// The constant term of the objective.
-    pub constant: T,
-    pub printer: Printer,
-    pub ritz_file: Option<Word>,
-}
 
 /// What inform is filled from.
 pub struct Summary<T> {
@@ -33,10 +21,9 @@ pub struct Summary<T> {
 }
 
 pub struct Krylov<T> {
-    package: Package,
     /// For the next solve.
-    pub settings: Settings<T>,
-    pub require_global: bool,
+    settings: Settings<T>,
+    require_global: bool,
     machine: Machine<T>,
     /// The settings, size and limit of the latest solve, once there has been one.
     current: Option<(Settings<T>, usize, Limit<T>)>,
@@ -44,7 +31,18 @@ pub struct Krylov<T> {
 }
 
 impl<T: Real> Session for Krylov<T> {
-    const PRECISION: u64 = size_of::<T>() as u64;
+    type Real = T;
+    type Settings = Settings<T>;
+
+    fn new(mut settings: Settings<T>) -> Self {
+        // So it is in GALAHAD for a caller who never imports the controls.
+        settings.options.relative_tolerance = T::epsilon();
+        Self { settings, require_global: false, machine: Machine::default(), current: None, progress: Progress::default() }
+    }
+
+    fn configure(&mut self, settings: Settings<T>) {
+        self.settings = settings;
+    }
 
     fn printer(&self) -> &Printer {
         &self.settings.printer
@@ -56,32 +54,24 @@ impl<T: Real> Session for Krylov<T> {
 }
 
 impl<T: Real> Krylov<T> {
-    pub fn new(package: Package, mut settings: Settings<T>) -> Self {
-        // So it is in GALAHAD for a caller who never imports the controls.
-        settings.options.relative_tolerance = T::epsilon();
-        Self {
-            package,
-            settings,
-            require_global: false,
-            machine: Machine::default(),
-            current: None,
-            progress: Progress::default(),
-        }
+    pub fn require_global(&mut self, required: bool) {
+        self.require_global = required;
     }
 
-    /// One call of `*_solve_problem`. The arrays are looked at only once n is known to be right.
+    /// One call of `*_solve_problem`. The arrays are looked at only once n is known to be right,
+    /// and it is known whether a solve is starting.
     pub fn enter<'a>(
         &mut self,
         entry: i64,
         n: i64,
         limit: Limit<T>,
-        vectors: impl FnOnce() -> Result<Arrays<'a, T>, Fault>,
+        vectors: impl FnOnce(bool) -> Result<Arrays<'a, T>, Fault>,
     ) -> Result<i64, Fault> {
-        let restart = entry == if self.package == Package::Gltr { GLTR_RESTART } else { GLRT_RESTART };
+        let restart = entry == self.settings.restart_entry;
         let starting = entry == START || restart || self.current.is_none();
         let running = self.machine.is_running();
         let checked = match self.current {
-            _ if self.package == Package::Glrt && entry <= 0 => Err(Error::NotStarted.into()),
+            _ if self.settings.refuses_low_entries && entry <= 0 => Err(Error::NotStarted.into()),
             _ if !starting && !running => return Err(Error::NotStarted.into()),
             Some((_, expected, _))
                 if (!starting || (restart && self.machine.len_to_keep(true).is_some()))
@@ -89,7 +79,7 @@ impl<T: Real> Krylov<T> {
             {
                 Err(Fault::SizeChanged { n, expected })
             }
-            _ => vectors(),
+            _ => vectors(starting),
         };
         let mut vectors = checked.inspect_err(|_| self.machine.abandon())?;
         let outcome = if starting {
@@ -99,7 +89,7 @@ impl<T: Real> Krylov<T> {
         };
         let Some((settings, _, limit)) = &self.current else { return Err(Error::NotStarted.into()) };
         if settings.options.tuning.watched {
-            self.progress.show(self.package, settings, &mut self.machine, outcome == Ok(Request::Done));
+            self.progress.show(settings, &mut self.machine, outcome == Ok(Request::Done));
         }
         let report = self.machine.report();
         match (outcome?, report.stop) {
@@ -129,10 +119,10 @@ impl<T: Real> Krylov<T> {
         settings.ritz_file = settings.ritz_file.filter(|_| has_ritz_values && !resumed);
         settings.options.tuning.watched = settings.printer.level > 0 || settings.ritz_file.is_some();
         self.current = Some((settings, n, limit));
-        require(settings.constant.is_finite(), "control.f_0", settings.constant.wide(), "finite")
+        require(settings.options.tuning.constant.is_finite(), "control.f_0", settings.options.tuning.constant.wide(), "finite")
             .inspect_err(|_| self.machine.abandon())?;
         if limit.check().is_ok() {
-            self.progress.begin(self.package, &settings, n, limit);
+            self.progress.begin(&settings, n, limit);
         }
         let begin = if restart { Machine::restart } else { Machine::start };
         begin(&mut self.machine, limit, &settings.options, settings.preconditioned, vectors)
@@ -148,8 +138,8 @@ impl<T: Real> Krylov<T> {
         };
         let Some((settings, _, limit)) = self.current else { return summary };
         let report = &mut summary.report;
-        report.objective += settings.constant;
-        report.regularised_objective += settings.constant;
+        report.objective += settings.options.tuning.constant;
+        report.regularised_objective += settings.options.tuning.constant;
         let all_stored = settings.options.tuning.least_stored >= report.dimension + 2;
         summary.second_pass = match limit {
             Limit::Regularised { .. } => report.dimension,

@@ -3,13 +3,16 @@
 use crate::capi::text::{Bool, Text, store};
 use std::str::FromStr;
 
-pub trait Value {
+pub trait Value: Copy {
     /// The type in which a default is written.
     type Plain;
 
     fn set(&mut self, value: Self::Plain);
     /// Takes a value from a file. An error ends the sentence: the value "..." of the keyword ...
     fn read(&mut self, word: &[u8]) -> Result<(), &'static str>;
+    /// The value as a file would give it.
+    #[cfg(test)]
+    fn show(&self) -> String;
 }
 
 macro_rules! numbers {
@@ -29,6 +32,11 @@ macro_rules! numbers {
                     concat!("is not ", $complaint, ", and is ignored")
                 })?;
                 Ok(())
+            }
+
+            #[cfg(test)]
+            fn show(&self) -> String {
+                format!("{self:?}")
             }
         }
     )*};
@@ -70,6 +78,11 @@ impl Value for Bool {
         self.set(yes);
         Ok(())
     }
+
+    #[cfg(test)]
+    fn show(&self) -> String {
+        self.get().to_string().to_uppercase()
+    }
 }
 
 impl<const N: usize> Value for [u8; N] {
@@ -90,5 +103,10 @@ impl<const N: usize> Value for [u8; N] {
         store(self, b"");
         self[..N - 1].iter_mut().zip(&mut kept).for_each(|(place, byte)| *place = byte);
         kept.next().map_or(Ok(()), |_| Err("is too long for its field, and is cut"))
+    }
+
+    #[cfg(test)]
+    fn show(&self) -> String {
+        Text::<N>::of(self).to_string()
     }
 }

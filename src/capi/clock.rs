@@ -1,6 +1,10 @@
 //! Wall and CPU time.
 
+use crate::real::Real;
 use std::time::{Duration, Instant};
+
+/// Up to this order a solve can be over in the time that reading the CPU clock takes, which is a system call.
+const LARGEST_UNTIMED: usize = 200;
 
 /// The seconds of one solve: total, assemble, analyse, factorize and solve.
 #[derive(Clone, Copy, Default)]
@@ -9,16 +13,22 @@ pub struct Times {
     pub wall: [f64; 5],
 }
 
+impl Times {
+    /// The CPU seconds, and the wall seconds.
+    pub fn seconds<T: Real>(&self) -> [[T; 5]; 2] {
+        [self.cpu, self.wall].map(|times| times.map(T::of))
+    }
+}
+
 pub struct Stopwatch {
     start: Instant,
     cpu_start: Option<f64>,
 }
 
 impl Stopwatch {
-    /// Reading the CPU clock is a system call that can take as long as a small solve. For those the CPU
-    /// time is taken to be the wall time.
+    /// For a small problem the CPU time is taken to be the wall time.
     pub fn start(n: usize) -> Self {
-        Self { cpu_start: (n > 200).then(thread_seconds).flatten(), start: Instant::now() }
+        Self { cpu_start: (n > LARGEST_UNTIMED).then(thread_seconds).flatten(), start: Instant::now() }
     }
 
     pub fn elapsed(&self) -> Duration {
@@ -48,3 +58,13 @@ fn thread_seconds() -> Option<f64> {
 fn thread_seconds() -> Option<f64> {
     None
 }
+
+/// Fills a struct with GALAHAD's ten times.
+macro_rules! write_times {
+    ($time:expr, $times:expr) => {
+        let (time, [cpu, wall]) = (&mut $time, $times.seconds());
+        [time.total, time.assemble, time.analyse, time.factorize, time.solve] = cpu;
+        [time.clock_total, time.clock_assemble, time.clock_analyse, time.clock_factorize, time.clock_solve] = wall;
+    };
+}
+pub(super) use write_times;

@@ -1,16 +1,14 @@
-//! The reader on arbitrary bytes, on files as people save them, and on the templates.
+//! The reader on arbitrary bytes, on files as people save them, and on released files.
 
-use super::{Defaults, Table, Value, Visitor, read};
-use crate::capi::double::{
-    glrt::glrt_control_type, gltr::gltr_control_type, rqs::rqs_control_type, trs::trs_control_type,
-};
+use crate::capi::double::packages::{glrt::glrt_control_type, gltr::gltr_control_type, rqs::rqs_control_type, trs::trs_control_type};
+use crate::capi::specfile::{Defaults, Field, Table, Value, Visitor, read};
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed};
 
 const TRS: &str = include_str!("../../../specfiles/TRS.template");
 
 /// The bytes of a control struct after `prepare`, and then after reading `text`.
-fn controls<C: Table>(prepare: impl Fn(&mut C), text: &[u8]) -> Vec<u8> {
+pub(super) fn controls<C: Table>(prepare: impl FnOnce(&mut C), text: &[u8]) -> Vec<u8> {
     let path = std::env::temp_dir().join(format!(
         "galahad-{}-{:?}.spc",
         std::process::id(),
@@ -43,23 +41,19 @@ fn complete(template: &str) -> String {
 struct Unsettable;
 
 impl Visitor for Unsettable {
-    fn field<V: Value>(&mut self, keyword: &'static str, place: &mut V, default: V::Plain) {
-        if keyword == "out-of-core-directory" {
+    fn field<V: Value>(&mut self, field: Field, place: &mut V, default: V::Plain) {
+        if field.is_ignored || field.keyword == "out-of-core-directory" {
             place.set(default);
         }
     }
 
-    fn unset<V: Value + Copy>(&mut self, _: &'static str, place: &mut V, default: V::Plain) {
-        place.set(default);
-    }
-
-    fn nested<C: Table>(&mut self, table: &mut C) {
+    fn nested<C: Table>(&mut self, table: &mut C, _: Option<&'static str>, _: impl FnOnce(&mut C)) {
         table.visit(self);
     }
 }
 
 #[test]
-fn each_template_names_every_field_with_its_default() {
+fn each_template_of_format_1_still_sets_every_field() {
     fn check<C: Table>(template: &str) {
         let defaults =
             controls::<C>(|control| control.visit(&mut Defaults), format!("BEGIN {}", C::BLOCK).as_bytes());
@@ -70,10 +64,10 @@ fn each_template_names_every_field_with_its_default() {
             C::BLOCK
         );
     }
-    check::<gltr_control_type>(include_str!("../../../specfiles/GLTR.template"));
-    check::<glrt_control_type>(include_str!("../../../specfiles/GLRT.template"));
-    check::<trs_control_type>(TRS);
-    check::<rqs_control_type>(include_str!("../../../specfiles/RQS.template"));
+    check::<gltr_control_type>(include_str!("../../../tests/specfile-format-1/GLTR.template"));
+    check::<glrt_control_type>(include_str!("../../../tests/specfile-format-1/GLRT.template"));
+    check::<trs_control_type>(include_str!("../../../tests/specfile-format-1/TRS.template"));
+    check::<rqs_control_type>(include_str!("../../../tests/specfile-format-1/RQS.template"));
 }
 
 #[test]

@@ -1,69 +1,96 @@
 //! The structs and functions of gltr.
 
 use super::{ipc_, rpc_};
-use crate::capi::boundary::Package;
-use crate::capi::status::START;
+use crate::capi::krylov::{self, Krylov, Settings, krylov_inform, krylov_settings, zero_gradient};
+use crate::capi::status::GLTR_RESTART;
+use crate::capi::declare::*;
 use crate::capi::text::{Bool, Char};
-use crate::capi::{krylov, lifecycle};
 use crate::secular::Limit;
-use std::ffi::{c_char, c_void};
+use macro_rules_attribute::apply;
+use std::ffi::c_void;
+
+package!("gltr", Krylov<rpc_>, gltr_control_type, gltr_inform_type, calls = [import_control], extensions = [require_global]);
 
 /// The controls of gltr. gltr_initialize writes the defaults.
+#[apply(controls!)]
+#[block("GLTR")]
 #[repr(C)]
 pub struct gltr_control_type {
     /// Accepted and without effect: no indices are passed.
     pub f_indexing: Bool,
     /// The unit for error messages and specfile warnings: 6 is stdout, 5 and any below 1 are silent, and any
     /// other N is the file fort.N.
+    #[control("error-printout-device" = 6)]
     pub error: ipc_,
     /// The unit for progress, numbered in the same way.
+    #[control("printout-device" = 6)]
     pub out: ipc_,
     /// 0 prints nothing, 1 a table and any error, 2 more detail.
+    #[control("print-level" = 0)]
     pub print_level: ipc_,
     /// The most Lanczos steps, one product each. If negative, the solver runs to the tolerance, and gives
     /// -18 after 100 n + 1000 steps.
+    #[control("maximum-number-of-iterations" = -1)]
     pub itmax: ipc_,
     /// The most steps after the one that met the boundary. Negative means no limit, and so does
     /// `equality_problem`.
+    #[control("maximum-number-of-Lanczos-iterations" = -1)]
     pub Lanczos_itmax: ipc_,
     /// Keep at least this many Lanczos vectors, even beyond the memory budget.
+    #[control("number-extra-n-vectors-used" = 0)]
     pub extra_vectors: ipc_,
     /// Accepted and without effect: the Ritz file needs no unit.
+    #[control("ritz-printout-device" = 34)]
     pub ritz_printout_device: ipc_,
     /// Stop when the residual of (H + lambda M) x + c = 0, in the norm of the inverse of M, is at most this
     /// times that of c.
+    #[control("relative-accuracy-required" = root_epsilon())]
     pub stop_relative: rpc_,
     /// Stop also when that residual is at most this.
+    #[control("absolute-accuracy-required" = real(0.0))]
     pub stop_absolute: rpc_,
     /// If below 1, return the earliest iterate that has this fraction of the final decrease.
+    #[control("fraction-optimality-required" = real(1.0))]
     pub fraction_opt: rpc_,
     /// Stop with -44 when the objective falls below this. On the boundary f_0 is left out of the
     /// comparison.
+    #[control("small-f-stop" = lowest())]
     pub f_min: rpc_,
     /// If the squared norm of c is at most this, x = 0. A value above the default also applies to the
     /// residual.
+    #[control("zero-gradient-tolerance" = zero_gradient())]
     pub rminvr_zero: rpc_,
     /// The constant term of the objective.
+    #[control("constant-term-in-objective" = real(0.0))]
     pub f_0: rpc_,
     /// Whether M is the identity. If not, the solver asks for products with its inverse.
+    #[control("two-norm-trust-region" = true)]
     pub unitm: Bool,
     /// Stop with -30 where the conjugate-gradient path meets the boundary. It is ignored with
     /// equality_problem.
+    #[control("stop-as-soon-as-boundary-encountered" = false)]
     pub steihaug_toint: Bool,
     /// Accepted and without effect: the solver finds out for itself whether the solution is on the
     /// boundary.
+    #[control("solution-is-likely-on-boundary" = false)]
     pub boundary: Bool,
     /// Require ||x|| = radius.
+    #[control("equality-problem" = false)]
     pub equality_problem: Bool,
     /// Keep only extra_vectors Lanczos vectors, and make the others again in a second pass.
+    #[control("space-critical" = false)]
     pub space_critical: Bool,
     /// Accepted and without effect: freeing memory cannot fail.
+    #[control("deallocate-error-fatal" = false)]
     pub deallocate_error_fatal: Bool,
     /// Write the Ritz values of each step to ritz_file_name.
+    #[control("print-ritz-values" = false)]
     pub print_ritz_values: Bool,
     /// The name of that file.
+    #[control("ritz-file-name" = "gltr_ritz.dat")]
     pub ritz_file_name: [Char; 31],
     /// Starts each printed line. Its first and last characters, meant to be quotes, are dropped.
+    #[control("output-line-prefix" = "\"\"")]
     pub prefix: [Char; 31],
 }
 
@@ -103,29 +130,6 @@ pub struct gltr_inform_type {
     pub hard_case: Bool,
 }
 
-/// Makes a new handle in *data, and writes the default controls. The status is 0, or -1 without memory.
-#[unsafe(export_name = symbol!("gltr_initialize"))]
-pub unsafe extern "C" fn gltr_initialize(data: *mut *mut c_void, control: *mut gltr_control_type, status: *mut ipc_) {
-    // SAFETY: the C caller keeps the contract that the header states.
-    unsafe { lifecycle::initialize(data, control, status) }
-}
-
-/// Sets the controls that the GLTR block of a specification file names. Whatever cannot be used gives a
-/// warning on control->error and changes nothing.
-#[unsafe(export_name = symbol!("gltr_read_specfile"))]
-pub unsafe extern "C" fn gltr_read_specfile(control: *mut gltr_control_type, specfile: *const c_char) {
-    // SAFETY: the C caller keeps the contract that the header states.
-    unsafe { lifecycle::read_specfile(control, specfile) }
-}
-
-/// Copies the controls to the handle, for the solves that start after it. The status is 1, ready for
-/// the first call of a solve.
-#[unsafe(export_name = symbol!("gltr_import_control"))]
-pub unsafe extern "C" fn gltr_import_control(control: *mut gltr_control_type, data: *mut *mut c_void, status: *mut ipc_) {
-    // SAFETY: the C caller keeps the contract that the header states.
-    unsafe { lifecycle::set_control(control, data, status, START) }
-}
-
 /// Minimises x'Hx/2 + c'x + f_0 subject to ||x||_M <= radius, by reverse communication. x, r and vector
 /// are three separate arrays of length n.
 ///
@@ -139,23 +143,28 @@ pub unsafe extern "C" fn gltr_import_control(control: *mut gltr_control_type, da
 /// - -1: no memory; -3: bad input; -15: M is not positive definite; -16: overflow;
 /// - -18: a step limit, with x the best point so far; -30: stopped at the boundary; -44: below f_min;
 /// - -25: there is no solve to continue; -79: a NULL argument.
-#[unsafe(export_name = symbol!("gltr_solve_problem"))]
-pub unsafe extern "C" fn gltr_solve_problem(data: *mut *mut c_void, status: *mut ipc_, n: ipc_, radius: rpc_, x: *mut rpc_, r: *mut rpc_, vector: *mut rpc_) {
+#[unsafe(export_name = function!("solve_problem"))]
+pub unsafe extern "C" fn solve_problem(data: *mut *mut c_void, status: *mut ipc_, n: ipc_, radius: rpc_, x: *mut rpc_, r: *mut rpc_, vector: *mut rpc_) {
     // SAFETY: the C caller keeps the contract that the header states.
-    unsafe { krylov::solve(Package::Gltr, data, status, n, Limit::Radius(radius), [x, r, vector]) }
+    unsafe { krylov::solve(PACKAGE, data, status, n, Limit::Radius(radius), [x, r, vector]) }
 }
 
-/// Fills inform. It may be called at any time.
-#[unsafe(export_name = symbol!("gltr_information"))]
-pub unsafe extern "C" fn gltr_information(data: *mut *mut c_void, inform: *mut gltr_inform_type, status: *mut ipc_) {
-    // SAFETY: the C caller keeps the contract that the header states.
-    unsafe { lifecycle::information::<gltr_control_type, _>(data, inform, status) }
+impl gltr_control_type {
+    pub(super) fn settings(&self) -> Settings<rpc_> {
+        let mut settings = krylov_settings!(self, restart_entry = GLTR_RESTART);
+        settings.equality = self.equality_problem.get();
+        let options = &mut settings.options;
+        options.steihaug_toint = self.steihaug_toint.get() && !settings.equality;
+        options.tuning.max_boundary_products = limit(self.Lanczos_itmax).filter(|_| !settings.equality);
+        options.objective_floor = Some(self.f_min).filter(|&floor| floor > lowest());
+        settings
+    }
 }
 
-/// Frees the handle and sets *data to NULL. It delivers no results: call gltr_information first.
-#[unsafe(export_name = symbol!("gltr_terminate"))]
-pub unsafe extern "C" fn gltr_terminate(data: *mut *mut c_void, control: *mut gltr_control_type, inform: *mut gltr_inform_type) {
-    let _ = control;
-    // SAFETY: the C caller keeps the contract that the header states.
-    unsafe { lifecycle::terminate::<gltr_control_type>(data, inform) }
+impl gltr_inform_type {
+    pub(super) fn describe(&mut self, session: &mut Krylov<rpc_>) {
+        let summary = krylov_inform!(self, session);
+        self.mnormx = summary.report.norm;
+        [self.piv, self.curv, self.rayleigh] = summary.curvature;
+    }
 }
