@@ -28,7 +28,10 @@
 //! GALAHAD's authors.
 
 #![deny(unsafe_code)]
-#![cfg_attr(galahad_c_only, allow(dead_code, unused_imports, reason = "the Rust interface is incomplete there"))]
+#![cfg_attr(
+    galahad_c_only,
+    allow(dead_code, unused_imports, reason = "the Rust interface is incomplete there")
+)]
 #![warn(missing_docs, clippy::undocumented_unsafe_blocks)]
 #![allow(
     clippy::neg_cmp_op_on_partial_ord,

@@ -21,7 +21,15 @@ mod sealed {
     use std::marker::Sized as Field;
 
     pub trait Scalar:
-        num_traits::Float + num_traits::NumAssign + Field + std::fmt::Debug + bytemuck::Pod + Default + LowerExp + Send + Sync
+        num_traits::Float
+        + num_traits::NumAssign
+        + Field
+        + std::fmt::Debug
+        + bytemuck::Pod
+        + Default
+        + LowerExp
+        + Send
+        + Sync
     {
         /// As many values as a vector register holds.
         type Lanes<S: Simd>: bytemuck::Pod;

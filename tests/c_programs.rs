@@ -88,17 +88,26 @@ enum Linking {
 /// Compiles a program in a folder of its own, and returns the command that runs it there.
 fn build_with(source: &str, variant: usize, define: &str, wrapper: &[&str], linking: Linking) -> Command {
     let ((library, flags), lib) = (VARIANTS[variant], prefix().join("lib"));
-    let folder = folder(&format!("{}-{library}{define}-{}-{linking:?}", source.replace('/', "-"), wrapper.len()));
+    let folder =
+        folder(&format!("{}-{library}{define}-{}-{linking:?}", source.replace('/', "-"), wrapper.len()));
     let mut compile = compiler(false);
     compile.arg(format!("{source}.c")).args(flags).args(Some(define).filter(|define| !define.is_empty()));
     compile.arg("-I").arg(prefix().join("include"));
     match linking {
-        Linking::Shared => compile.arg("-L").arg(&lib).arg(format!("-Wl,-rpath,{}", lib.display())).arg(format!("-lgalahad_{library}")),
+        Linking::Shared => compile
+            .arg("-L")
+            .arg(&lib)
+            .arg(format!("-Wl,-rpath,{}", lib.display()))
+            .arg(format!("-lgalahad_{library}")),
         Linking::Static => compile.arg("-xnone").arg(lib.join(format!("libgalahad_{library}.a"))).arg("-ldl"),
     };
     run(compile.args(["-lm", "-pthread", "-o"]).arg(folder.join("program")));
     let mut command = Command::new("env");
-    command.args(wrapper).arg("./program").current_dir(folder).env("TEMPLATES", prefix().join("share/galahad"));
+    command
+        .args(wrapper)
+        .arg("./program")
+        .current_dir(folder)
+        .env("TEMPLATES", prefix().join("share/galahad"));
     command
 }
 

@@ -51,13 +51,19 @@ fn shared_functions(package: &str, folder: &str, always: &str) -> String {
     let list = statement.split_once(&format!("{folder} = [")).unwrap().1.split_once(']').unwrap().0;
     let files = [always].into_iter().chain(list.split(',').map(str::trim).filter(|name| !name.is_empty()));
     let text: String = files.map(|file| read(&format!("{folder}/{file}"))).collect();
-    text.replace("*mut Control", "*mut PACKAGE_control_type").replace("*mut Inform", "*mut PACKAGE_inform_type")
+    text.replace("*mut Control", "*mut PACKAGE_control_type")
+        .replace("*mut Inform", "*mut PACKAGE_inform_type")
 }
 
 fn with_literal_names(package: &str, source: &str) -> String {
     let named = source.replace("unsafe extern \"C\" fn ", "unsafe extern \"C\" fn PACKAGE_");
-    let attribute = |line| if str::contains(line, "unsafe(export_name") { "#[unsafe(no_mangle)]" } else { line };
-    named.replace("PACKAGE_", &format!("{package}_")).lines().flat_map(|line| [attribute(line), "\n"]).collect()
+    let attribute =
+        |line| if str::contains(line, "unsafe(export_name") { "#[unsafe(no_mangle)]" } else { line };
+    named
+        .replace("PACKAGE_", &format!("{package}_"))
+        .lines()
+        .flat_map(|line| [attribute(line), "\n"])
+        .collect()
 }
 
 /// The comment of each extension is given once, for the first package that has it.
@@ -66,7 +72,8 @@ fn extensions() -> String {
     for (package, _) in HEADERS {
         let mut source = String::new();
         for item in shared_functions(package, "extensions", "last_error").split_inclusive("\n}\n") {
-            let (name, start) = (names_after(item, "extern \"C\" fn ")[0], item.find("#[unsafe(export_name").unwrap());
+            let (name, start) =
+                (names_after(item, "extern \"C\" fn ")[0], item.find("#[unsafe(export_name").unwrap());
             match seen.iter().find(|earlier| earlier.0 == name) {
                 Some((_, first)) => write!(source, "/// As {first}_{name}.\n{}", &item[start..]).unwrap(),
                 None => source += item,
@@ -81,7 +88,10 @@ fn extensions() -> String {
 fn headers() -> Vec<Header> {
     let header = |(name, about)| {
         let own = read(&format!("packages/{name}"));
-        let includes = HEADERS.iter().map(|other| other.0).filter(|other| own.contains(&format!("use super::{other}::")));
+        let includes = HEADERS
+            .iter()
+            .map(|other| other.0)
+            .filter(|other| own.contains(&format!("use super::{other}::")));
         let source = match name {
             "ext" => extensions(),
             "sls" => read("packages/records") + &own,
@@ -95,7 +105,8 @@ fn headers() -> Vec<Header> {
 /// The lines that define the version of the headers.
 fn version_macros() -> String {
     let parts = ["MAJOR", "MINOR", "PATCH"].into_iter().zip(env!("CARGO_PKG_VERSION").split('.'));
-    let numbers: String = parts.map(|(part, number)| format!("#define GALAHAD_RS_VERSION_{part} {number}\n")).collect();
+    let numbers: String =
+        parts.map(|(part, number)| format!("#define GALAHAD_RS_VERSION_{part} {number}\n")).collect();
     format!("#define GALAHAD_RS_VERSION \"{}\"\n{numbers}", env!("CARGO_PKG_VERSION"))
 }
 
@@ -105,7 +116,11 @@ impl Header {
     }
 
     fn names(&self) -> Vec<String> {
-        names_after(&self.source, "pub struct ").into_iter().chain(self.functions()).map(String::from).collect()
+        names_after(&self.source, "pub struct ")
+            .into_iter()
+            .chain(self.functions())
+            .map(String::from)
+            .collect()
     }
 
     fn guard(&self) -> String {
@@ -117,7 +132,8 @@ impl Header {
         fs::write(&source, &self.source).unwrap();
         let mut config = cbindgen::Config::from_file("cbindgen.toml").unwrap();
         config.export.include = self.names();
-        for tag in headers().iter().filter(|other| self.includes.contains(&other.name)).flat_map(Header::names)
+        for tag in
+            headers().iter().filter(|other| self.includes.contains(&other.name)).flat_map(Header::names)
         {
             config.export.rename.insert(tag.clone(), format!("struct {tag}"));
         }
@@ -140,7 +156,8 @@ impl Header {
                 .chain(self.includes.iter().map(|name| format!("galahad_{name}.h")));
             let includes: String = includes.map(|name| format!("\n#include \"{name}\"")).collect();
             config.header = Some(format!("/* {} */\n{includes}", self.about));
-            config.after_includes = (self.name == "ext").then(|| format!("\n{}", version_macros().trim_end()));
+            config.after_includes =
+                (self.name == "ext").then(|| format!("\n{}", version_macros().trim_end()));
             config.include_guard = Some(self.guard());
         })
     }

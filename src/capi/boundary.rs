@@ -74,7 +74,11 @@ pub unsafe fn output<'a, T>(name: &'static str, pointer: *mut T, len: usize) -> 
 ///
 /// # Safety
 /// As for [`output`].
-pub unsafe fn cleared<'a, T: bytemuck::Zeroable>(name: &'static str, pointer: *mut T, len: usize) -> Result<&'a mut [T], Fault> {
+pub unsafe fn cleared<'a, T: bytemuck::Zeroable>(
+    name: &'static str,
+    pointer: *mut T,
+    len: usize,
+) -> Result<&'a mut [T], Fault> {
     // SAFETY: the caller's promise.
     unsafe {
         if !pointer.is_null() {
@@ -86,7 +90,9 @@ pub unsafe fn cleared<'a, T: bytemuck::Zeroable>(name: &'static str, pointer: *m
 
 /// Refuses arrays, given with their lengths, that overlap.
 pub fn require_apart<T>(names: &'static str, arrays: [(*mut T, usize); 3]) -> Result<(), Fault> {
-    let [a, b, c] = arrays.map(|(start, len)| start.addr()..start.addr() + if start.is_null() { 0 } else { len * size_of::<T>() });
+    let [a, b, c] = arrays.map(|(start, len)| {
+        start.addr()..start.addr() + if start.is_null() { 0 } else { len * size_of::<T>() }
+    });
     let overlap = [(&a, &b), (&a, &c), (&b, &c)].iter().any(|(p, q)| p.start.max(q.start) < p.end.min(q.end));
     if overlap { Err(Fault::Overlap(names)) } else { Ok(()) }
 }
@@ -121,4 +127,3 @@ pub unsafe fn zeroed<'a, T>(name: &'static str, pointer: *mut T) -> Result<&'a m
         Ok(&mut *pointer)
     }
 }
-

@@ -64,7 +64,8 @@ macro_rules! write_times {
     ($time:expr, $times:expr) => {
         let (time, [cpu, wall]) = (&mut $time, $times.seconds());
         [time.total, time.assemble, time.analyse, time.factorize, time.solve] = cpu;
-        [time.clock_total, time.clock_assemble, time.clock_analyse, time.clock_factorize, time.clock_solve] = wall;
+        [time.clock_total, time.clock_assemble, time.clock_analyse, time.clock_factorize, time.clock_solve] =
+            wall;
     };
 }
 pub(super) use write_times;

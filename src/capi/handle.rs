@@ -77,8 +77,13 @@ impl<S: Session> Handle<S> {
     unsafe fn get<'a>(package: &str, data: *mut *mut c_void) -> Result<&'a mut Self, Fault> {
         // SAFETY: the caller's promise. The tag shows the type before the pointer is used as one.
         unsafe {
-            let handle = data.as_ref().copied().filter(|handle| !handle.is_null()).ok_or(Fault::Null("data"))?;
-            if *handle.cast::<u64>() == Self::tag(package) { Ok(&mut *handle.cast()) } else { Err(Fault::WrongHandle) }
+            let handle =
+                data.as_ref().copied().filter(|handle| !handle.is_null()).ok_or(Fault::Null("data"))?;
+            if *handle.cast::<u64>() == Self::tag(package) {
+                Ok(&mut *handle.cast())
+            } else {
+                Err(Fault::WrongHandle)
+            }
         }
     }
 

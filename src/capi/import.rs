@@ -107,7 +107,10 @@ impl<I: Int> Structure<I> {
     /// As for [`Self::build`].
     pub unsafe fn symmetric<T: Real>(&self, n: usize, one_based: bool) -> Result<Imported<T>, Fault> {
         let build = |storage: Storage<I>| {
-            Ok(Imported { matrix: Symmetric::new(n, storage, self.role.names().0)?, upper: storage.count_upper(n) })
+            Ok(Imported {
+                matrix: Symmetric::new(n, storage, self.role.names().0)?,
+                upper: storage.count_upper(n),
+            })
         };
         // SAFETY: the caller's promise.
         unsafe { self.build([n, n], one_based, build) }
@@ -115,7 +118,11 @@ impl<I: Int> Structure<I> {
 
     /// # Safety
     /// As for [`Self::build`].
-    pub unsafe fn rectangular<T: Real>(&self, [m, n]: [usize; 2], one_based: bool) -> Result<Rectangular<T>, Fault> {
+    pub unsafe fn rectangular<T: Real>(
+        &self,
+        [m, n]: [usize; 2],
+        one_based: bool,
+    ) -> Result<Rectangular<T>, Fault> {
         // SAFETY: the caller's promise.
         unsafe { self.build([m, n], one_based, |storage| Rectangular::new(m, n, storage)) }
     }

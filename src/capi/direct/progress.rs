@@ -8,13 +8,7 @@ use crate::real::Real;
 use crate::secular::Limit;
 use std::fmt::Write;
 
-pub fn print<T: Real>(
-    printer: &Printer,
-    limit: Limit<T>,
-    log: &Log<T>,
-    summary: &Summary<T>,
-    solved: bool,
-) {
+pub fn print<T: Real>(printer: &Printer, limit: Limit<T>, log: &Log<T>, summary: &Summary<T>, solved: bool) {
     if printer.level < 1 {
         return;
     }

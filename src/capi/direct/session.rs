@@ -45,7 +45,15 @@ impl<T: Real> Session for Direct<T> {
 
     fn new(settings: Settings<T>) -> Self {
         let (workspace, summary) = Default::default();
-        Self { settings, h: Err(Fault::NotImported), m: Ok(None), a: Ok(None), used: [false; 2], workspace, summary }
+        Self {
+            settings,
+            h: Err(Fault::NotImported),
+            m: Ok(None),
+            a: Ok(None),
+            used: [false; 2],
+            workspace,
+            summary,
+        }
     }
 
     fn configure(&mut self, settings: Settings<T>) {
@@ -143,7 +151,8 @@ impl<T: Real> Direct<T> {
         // GALAHAD has three modes, and two of its results depend on which it would have used.
         let diagonal = h.matrix.is_given_as_diagonal() && m.is_none() && a.is_none();
         let dense = options.force_dense
-            || (settings.dense_factorization != 0 && (n <= GALAHAD_DENSE_ORDER || h.matrix.pattern.is_full()));
+            || (settings.dense_factorization != 0
+                && (n <= GALAHAD_DENSE_ORDER || h.matrix.pattern.is_full()));
         let sparse_mode = !diagonal && !dense;
         let log = &self.workspace.log;
         self.summary = Summary {

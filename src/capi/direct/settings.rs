@@ -60,7 +60,10 @@ macro_rules! direct_settings {
                 tolerance: $control.stop_normal,
                 hard_case_tolerance: $control.stop_hard,
                 max_factorizations: limit($control.max_factorizations).filter(|&most| most > 0),
-                initial_multiplier: $control.use_initial_multiplier.get().then_some($control.initial_multiplier),
+                initial_multiplier: $control
+                    .use_initial_multiplier
+                    .get()
+                    .then_some($control.initial_multiplier),
                 expected_range: [$control.lower, $control.upper],
                 force_dense: $control.dense_factorization == 1,
                 ..Default::default()

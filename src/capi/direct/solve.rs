@@ -37,7 +37,13 @@ pub unsafe fn solve<T: Real, I: Int>(
 impl<T: Real> Arrays<T> {
     /// # Safety
     /// Each array is NULL or as long as the imports say.
-    pub unsafe fn solve(&self, session: &mut Direct<T>, n: i64, limit: Limit<T>, constant: T) -> Result<i64, Fault> {
+    pub unsafe fn solve(
+        &self,
+        session: &mut Direct<T>,
+        n: i64,
+        limit: Limit<T>,
+        constant: T,
+    ) -> Result<i64, Fault> {
         let sizes = session.sizes(n, !self.m.is_null(), !self.a.is_null())?;
         if self.x.is_null() {
             return Err(Fault::Null("x"));

@@ -19,7 +19,8 @@ impl Progress {
     pub fn begin<T: Real>(&mut self, settings: &Settings<T>, n: usize, limit: Limit<T>) {
         let (printer, name) = (&settings.printer, settings.printer.package);
         let (Limit::Radius(size) | Limit::Sphere(size) | Limit::Regularised { weight: size, .. }) = limit;
-        let (size, what) = (Es(size.wide()), if matches!(limit, Limit::Regularised { .. }) { "weight" } else { "radius" });
+        let (size, what) =
+            (Es(size.wide()), if matches!(limit, Limit::Regularised { .. }) { "weight" } else { "radius" });
         self.shown = 0;
         let [relative, absolute] = [settings.options.relative_tolerance, settings.options.absolute_tolerance]
             .map(|value| Es(value.wide()));
@@ -37,12 +38,7 @@ impl Progress {
     }
 
     /// Shows the solver's estimates if they are new.
-    pub fn show<T: Real>(
-        &mut self,
-        settings: &Settings<T>,
-        machine: &mut Machine<T>,
-        done: bool,
-    ) {
+    pub fn show<T: Real>(&mut self, settings: &Settings<T>, machine: &mut Machine<T>, done: bool) {
         let (printer, report, k) = (&settings.printer, machine.estimate(), machine.order());
         let objective = report.regularised_objective + settings.options.tuning.constant;
         let [objective, residual, norm, multiplier] =
@@ -77,8 +73,7 @@ impl Progress {
                 1,
                 format_args!(
                     "{}: {place}; objective {objective:.8} after {} products",
-                    settings.printer.package,
-                    report.products
+                    settings.printer.package, report.products
                 ),
             );
         }

@@ -37,7 +37,13 @@ impl<T: Real> Session for Krylov<T> {
     fn new(mut settings: Settings<T>) -> Self {
         // So it is in GALAHAD for a caller who never imports the controls.
         settings.options.relative_tolerance = T::epsilon();
-        Self { settings, require_global: false, machine: Machine::default(), current: None, progress: Progress::default() }
+        Self {
+            settings,
+            require_global: false,
+            machine: Machine::default(),
+            current: None,
+            progress: Progress::default(),
+        }
     }
 
     fn configure(&mut self, settings: Settings<T>) {
@@ -119,8 +125,13 @@ impl<T: Real> Krylov<T> {
         settings.ritz_file = settings.ritz_file.filter(|_| has_ritz_values && !resumed);
         settings.options.tuning.watched = settings.printer.level > 0 || settings.ritz_file.is_some();
         self.current = Some((settings, n, limit));
-        require(settings.options.tuning.constant.is_finite(), "control.f_0", settings.options.tuning.constant.wide(), "finite")
-            .inspect_err(|_| self.machine.abandon())?;
+        require(
+            settings.options.tuning.constant.is_finite(),
+            "control.f_0",
+            settings.options.tuning.constant.wide(),
+            "finite",
+        )
+        .inspect_err(|_| self.machine.abandon())?;
         if limit.check().is_ok() {
             self.progress.begin(&settings, n, limit);
         }

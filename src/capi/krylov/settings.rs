@@ -37,7 +37,8 @@ macro_rules! krylov_settings {
         options.tuning.zero_gradient = num_traits::Float::sqrt($control.rminvr_zero);
         // The default is absolute, and would cut short the solve of any problem with a small c.
         if $control.rminvr_zero > zero_gradient() {
-            options.absolute_tolerance = num_traits::Float::max(options.absolute_tolerance, options.tuning.zero_gradient);
+            options.absolute_tolerance =
+                num_traits::Float::max(options.absolute_tolerance, options.tuning.zero_gradient);
         }
         Settings {
             options,
@@ -46,7 +47,10 @@ macro_rules! krylov_settings {
             restart_entry: $restart_entry,
             refuses_low_entries: false,
             printer: printer!($control),
-            ritz_file: $control.print_ritz_values.get().then(|| crate::capi::text::Word::of(&$control.ritz_file_name)),
+            ritz_file: $control
+                .print_ritz_values
+                .get()
+                .then(|| crate::capi::text::Word::of(&$control.ritz_file_name)),
         }
     }};
 }
@@ -57,9 +61,12 @@ macro_rules! krylov_inform {
     ($inform:ident, $session:ident) => {{
         let summary: crate::capi::krylov::Summary<rpc_> = $session.summary();
         let report = summary.report;
-        [$inform.iter, $inform.iter_pass2] = [report.steps, summary.second_pass].map(crate::capi::boundary::Int::saturating);
-        ($inform.obj, $inform.multiplier, $inform.leftmost) = (report.objective, report.multiplier, summary.leftmost);
-        ($inform.negative_curvature, $inform.hard_case) = (report.negative_curvature.into(), report.hard_case.into());
+        [$inform.iter, $inform.iter_pass2] =
+            [report.steps, summary.second_pass].map(crate::capi::boundary::Int::saturating);
+        ($inform.obj, $inform.multiplier, $inform.leftmost) =
+            (report.objective, report.multiplier, summary.leftmost);
+        ($inform.negative_curvature, $inform.hard_case) =
+            (report.negative_curvature.into(), report.hard_case.into());
         summary
     }};
 }

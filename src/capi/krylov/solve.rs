@@ -28,7 +28,15 @@ pub unsafe fn solve<T: Real, I: Int>(
             // SAFETY: the caller's promise, and the arrays are apart.
             unsafe {
                 let (x, r) = (output("x", x, n)?, array_mut("r", r, n)?);
-                Ok(Arrays { x, r, vector: if starting { cleared("vector", vector, n) } else { array_mut("vector", vector, n) }? })
+                Ok(Arrays {
+                    x,
+                    r,
+                    vector: if starting {
+                        cleared("vector", vector, n)
+                    } else {
+                        array_mut("vector", vector, n)
+                    }?,
+                })
             }
         })
     };

@@ -1,16 +1,23 @@
 //! The structs and functions of glrt.
 
 use super::{ipc_, rpc_};
+use crate::capi::declare::*;
 use crate::capi::krylov::{self, Krylov, Settings, krylov_inform, krylov_settings, zero_gradient};
 use crate::capi::status::GLRT_RESTART;
-use crate::krylov::StoppingRule;
-use crate::capi::declare::*;
 use crate::capi::text::{Bool, Char};
+use crate::krylov::StoppingRule;
 use crate::secular::Limit;
 use macro_rules_attribute::apply;
 use std::ffi::c_void;
 
-package!("glrt", Krylov<rpc_>, glrt_control_type, glrt_inform_type, calls = [import_control], extensions = [require_global]);
+package!(
+    "glrt",
+    Krylov<rpc_>,
+    glrt_control_type,
+    glrt_inform_type,
+    calls = [import_control],
+    extensions = [require_global]
+);
 
 /// The controls of glrt. glrt_initialize writes the defaults.
 #[apply(controls!)]
@@ -130,7 +137,16 @@ pub struct glrt_inform_type {
 /// - -7: unbounded along x + t vector; -18: a step limit, with x the best point so far;
 /// - -25: there is no solve to continue; -79: a NULL argument.
 #[unsafe(export_name = function!("solve_problem"))]
-pub unsafe extern "C" fn solve_problem(data: *mut *mut c_void, status: *mut ipc_, n: ipc_, power: rpc_, weight: rpc_, x: *mut rpc_, r: *mut rpc_, vector: *mut rpc_) {
+pub unsafe extern "C" fn solve_problem(
+    data: *mut *mut c_void,
+    status: *mut ipc_,
+    n: ipc_,
+    power: rpc_,
+    weight: rpc_,
+    x: *mut rpc_,
+    r: *mut rpc_,
+    vector: *mut rpc_,
+) {
     // SAFETY: the C caller keeps the contract that the header states.
     unsafe { krylov::solve(PACKAGE, data, status, n, Limit::Regularised { weight, power }, [x, r, vector]) }
 }

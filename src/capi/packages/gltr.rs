@@ -1,15 +1,22 @@
 //! The structs and functions of gltr.
 
 use super::{ipc_, rpc_};
+use crate::capi::declare::*;
 use crate::capi::krylov::{self, Krylov, Settings, krylov_inform, krylov_settings, zero_gradient};
 use crate::capi::status::GLTR_RESTART;
-use crate::capi::declare::*;
 use crate::capi::text::{Bool, Char};
 use crate::secular::Limit;
 use macro_rules_attribute::apply;
 use std::ffi::c_void;
 
-package!("gltr", Krylov<rpc_>, gltr_control_type, gltr_inform_type, calls = [import_control], extensions = [require_global]);
+package!(
+    "gltr",
+    Krylov<rpc_>,
+    gltr_control_type,
+    gltr_inform_type,
+    calls = [import_control],
+    extensions = [require_global]
+);
 
 /// The controls of gltr. gltr_initialize writes the defaults.
 #[apply(controls!)]
@@ -144,7 +151,15 @@ pub struct gltr_inform_type {
 /// - -18: a step limit, with x the best point so far; -30: stopped at the boundary; -44: below f_min;
 /// - -25: there is no solve to continue; -79: a NULL argument.
 #[unsafe(export_name = function!("solve_problem"))]
-pub unsafe extern "C" fn solve_problem(data: *mut *mut c_void, status: *mut ipc_, n: ipc_, radius: rpc_, x: *mut rpc_, r: *mut rpc_, vector: *mut rpc_) {
+pub unsafe extern "C" fn solve_problem(
+    data: *mut *mut c_void,
+    status: *mut ipc_,
+    n: ipc_,
+    radius: rpc_,
+    x: *mut rpc_,
+    r: *mut rpc_,
+    vector: *mut rpc_,
+) {
     // SAFETY: the C caller keeps the contract that the header states.
     unsafe { krylov::solve(PACKAGE, data, status, n, Limit::Radius(radius), [x, r, vector]) }
 }

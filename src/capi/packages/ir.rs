@@ -51,6 +51,7 @@ pub struct ir_inform_type {
 
 impl ir_inform_type {
     pub(super) fn describe(&mut self, gradient: rpc_, residual: rpc_) {
-        (self.bad_alloc, self.norm_initial_residual, self.norm_final_residual) = (padded(""), gradient, residual);
+        (self.bad_alloc, self.norm_initial_residual, self.norm_final_residual) =
+            (padded(""), gradient, residual);
     }
 }

@@ -1,18 +1,25 @@
 //! The structs and functions of rqs.
 
-use super::{ipc_, rpc_};
 use super::ir::{ir_control_type, ir_inform_type};
 use super::sls::{sls_control_type, sls_inform_type};
+use super::{ipc_, rpc_};
 use crate::capi::clock::write_times;
+use crate::capi::declare::*;
 use crate::capi::direct::{self, Arrays, Direct, Settings, direct_inform, direct_settings};
 use crate::capi::solver_names::SolverName;
-use crate::capi::declare::*;
 use crate::capi::text::{Bool, Char};
 use crate::secular::Limit;
 use macro_rules_attribute::apply;
 use std::ffi::c_void;
 
-package!("rqs", Direct<rpc_>, rqs_control_type, rqs_inform_type, calls = [reset_control, import_h, import_m_and_a], extensions = []);
+package!(
+    "rqs",
+    Direct<rpc_>,
+    rqs_control_type,
+    rqs_inform_type,
+    calls = [reset_control, import_h, import_m_and_a],
+    extensions = []
+);
 
 /// The controls of rqs. rqs_initialize writes the defaults.
 #[apply(controls!)]
@@ -193,7 +200,24 @@ pub struct rqs_inform_type {
 /// - -15: M is not positive definite; -16: too ill-conditioned, or overflow;
 /// - -18: max_factorizations, with x the last trial point.
 #[unsafe(export_name = function!("solve_problem"))]
-pub unsafe extern "C" fn solve_problem(data: *mut *mut c_void, status: *mut ipc_, n: ipc_, power: rpc_, weight: rpc_, f: rpc_, c: *const rpc_, H_ne: ipc_, H_val: *const rpc_, x: *mut rpc_, M_ne: ipc_, M_val: *const rpc_, m: ipc_, A_ne: ipc_, A_val: *const rpc_, y: *mut rpc_) {
+pub unsafe extern "C" fn solve_problem(
+    data: *mut *mut c_void,
+    status: *mut ipc_,
+    n: ipc_,
+    power: rpc_,
+    weight: rpc_,
+    f: rpc_,
+    c: *const rpc_,
+    H_ne: ipc_,
+    H_val: *const rpc_,
+    x: *mut rpc_,
+    M_ne: ipc_,
+    M_val: *const rpc_,
+    m: ipc_,
+    A_ne: ipc_,
+    A_val: *const rpc_,
+    y: *mut rpc_,
+) {
     let _ = (H_ne, M_ne, m, A_ne);
     let arrays = Arrays { c, h: H_val, m: M_val, a: A_val, x, y };
     // SAFETY: the C caller keeps the contract that the header states.

@@ -333,12 +333,16 @@ impl sls_inform_type {
     pub(super) fn describe(&mut self, shape: &Shape, summary: &Summary<rpc_>) {
         self.status = if summary.unknown_solver { Int::saturating(UNKNOWN_SOLVER) } else { 0 };
         (self.bad_alloc, self.solver) = (padded(""), padded(shape.name));
-        [self.entries, self.upper, self.semi_bandwidth] = [summary.entries, summary.upper, summary.bandwidth].map(Int::saturating);
-        [self.max_front_size, self.max_depth_assembly_tree] = [shape.largest_front, shape.tree_depth].map(Int::saturating);
+        [self.entries, self.upper, self.semi_bandwidth] =
+            [summary.entries, summary.upper, summary.bandwidth].map(Int::saturating);
+        [self.max_front_size, self.max_depth_assembly_tree] =
+            [shape.largest_front, shape.tree_depth].map(Int::saturating);
         self.rank = Int::saturating((summary.order + shape.constraint_rank).saturating_sub(shape.zero));
         self.negative_eigenvalues = Int::saturating(shape.constraint_rank + shape.excess_negative);
-        [self.two_by_two_pivots, self.delayed_pivots] = [shape.two_by_two, shape.delayed].map(Int::saturating);
-        (self.entries_in_factors, self.flops_elimination) = (Int::saturating(shape.entries), shape.flops as i64);
+        [self.two_by_two_pivots, self.delayed_pivots] =
+            [shape.two_by_two, shape.delayed].map(Int::saturating);
+        (self.entries_in_factors, self.flops_elimination) =
+            (Int::saturating(shape.entries), shape.flops as i64);
         let (time, [cpu, wall]) = (&mut self.time, summary.times.seconds());
         [time.total, _, time.analyse, time.factorize, time.solve] = cpu;
         [time.clock_total, _, time.clock_analyse, time.clock_factorize, time.clock_solve] = wall;

@@ -18,7 +18,9 @@ pub fn read<C: Table>(control: &mut C, name: &[u8]) {
     let mut reader = Reader { name, text: loaded.as_deref().unwrap_or_default(), warnings: 0 };
     match &loaded {
         Err(cause) => return reader.warn(unit, 0, format_args!("{cause}; nothing was read")),
-        Ok(text) if block(text, C::BLOCK).is_none() => reader.warn(unit, 0, format_args!("there is no \"BEGIN {}\" block", C::BLOCK)),
+        Ok(text) if block(text, C::BLOCK).is_none() => {
+            reader.warn(unit, 0, format_args!("there is no \"BEGIN {}\" block", C::BLOCK))
+        }
         Ok(_) => {}
     }
     reader.nested(control, None, |_| ());
@@ -58,7 +60,11 @@ impl Visitor for Reader<'_> {
             table.visit(&mut search);
             if !search.found {
                 let keyword = excerpt(line.keyword);
-                self.warn(table.error_unit(), line.number, format_args!("\"{keyword}\" is not a keyword of {name}"));
+                self.warn(
+                    table.error_unit(),
+                    line.number,
+                    format_args!("\"{keyword}\" is not a keyword of {name}"),
+                );
             }
         }
         if self.lines(name).next().is_some() {
@@ -101,10 +107,17 @@ impl Setter<'_, '_> {
     #[inline(never)]
     fn set(&mut self, keyword: &str, read: &mut dyn FnMut(&[u8]) -> Result<(), &'static str>) {
         let lines = self.reader.lines(self.block);
-        let Some(line) = lines.filter(|line| keyword.as_bytes().eq_ignore_ascii_case(line.keyword)).last() else { return };
+        let Some(line) = lines.filter(|line| keyword.as_bytes().eq_ignore_ascii_case(line.keyword)).last()
+        else {
+            return;
+        };
         if let (Err(complaint), Some(unit)) = (read(line.value), self.unit) {
             let value = excerpt(line.value);
-            self.reader.warn(unit, line.number, format_args!("the value \"{value}\" of {keyword} {complaint}"));
+            self.reader.warn(
+                unit,
+                line.number,
+                format_args!("the value \"{value}\" of {keyword} {complaint}"),
+            );
         }
     }
 }

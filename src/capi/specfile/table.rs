@@ -26,7 +26,13 @@ pub trait Visitor {
 
     /// An embedded struct. It has a block of its own, by another name if `block` gives one. `adjust` writes
     /// those of its defaults that depend on the owner.
-    fn nested<C: Table>(&mut self, _table: &mut C, _block: Option<&'static str>, _adjust: impl FnOnce(&mut C)) {}
+    fn nested<C: Table>(
+        &mut self,
+        _table: &mut C,
+        _block: Option<&'static str>,
+        _adjust: impl FnOnce(&mut C),
+    ) {
+    }
 }
 
 /// Writes the defaults.

@@ -9,7 +9,15 @@ use std::ptr::null_mut;
 
 unsafe extern "C" {
     fn gltr_initialize(data: *mut *mut c_void, control: *mut gltr_control_type, status: *mut i32);
-    fn gltr_solve_problem(data: *mut *mut c_void, status: *mut i32, n: i32, radius: f64, x: *mut f64, r: *mut f64, v: *mut f64);
+    fn gltr_solve_problem(
+        data: *mut *mut c_void,
+        status: *mut i32,
+        n: i32,
+        radius: f64,
+        x: *mut f64,
+        r: *mut f64,
+        v: *mut f64,
+    );
     fn gltr_terminate(data: *mut *mut c_void, control: *mut c_void, inform: *mut c_void);
 }
 

@@ -1,6 +1,8 @@
 //! The reader on arbitrary bytes, on files as people save them, and on released files.
 
-use crate::capi::double::packages::{glrt::glrt_control_type, gltr::gltr_control_type, rqs::rqs_control_type, trs::trs_control_type};
+use crate::capi::double::packages::{
+    glrt::glrt_control_type, gltr::gltr_control_type, rqs::rqs_control_type, trs::trs_control_type,
+};
 use crate::capi::specfile::{Defaults, Field, Table, Value, Visitor, read};
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed};

@@ -70,7 +70,9 @@ fn template<C: Table, Single: Table>() -> String {
             if block == C::BLOCK {
                 write!(text, "\n{}", comment(&format!("{}: {}", field.name, field.doc))).unwrap();
             }
-            let is_fixed = !value.is_empty() && *value == single[k].2 && rows.iter().filter(same).all(|row| row.2 == *value);
+            let is_fixed = !value.is_empty()
+                && *value == single[k].2
+                && rows.iter().filter(same).all(|row| row.2 == *value);
             let line = format!("{} {:<47}   {value}", if is_fixed { ' ' } else { '!' }, field.keyword);
             writeln!(text, "{}", line.trim_end()).unwrap();
         }
@@ -84,9 +86,16 @@ fn check<C: Table, Single: Table>() {
     if std::env::var_os("UPDATE_HEADERS").is_some() {
         fs::write(&path, &text).unwrap();
     }
-    assert!(fs::read_to_string(&path).is_ok_and(|committed| committed == text), "{path} is stale: run `make headers`");
-    let unchanged = controls::<C>(|control| control.visit(&mut Defaults), format!("BEGIN {}", C::BLOCK).as_bytes());
-    assert!(controls::<C>(|control| control.visit(&mut Defaults), text.as_bytes()) == unchanged, "{path} changes a default");
+    assert!(
+        fs::read_to_string(&path).is_ok_and(|committed| committed == text),
+        "{path} is stale: run `make headers`"
+    );
+    let unchanged =
+        controls::<C>(|control| control.visit(&mut Defaults), format!("BEGIN {}", C::BLOCK).as_bytes());
+    assert!(
+        controls::<C>(|control| control.visit(&mut Defaults), text.as_bytes()) == unchanged,
+        "{path} changes a default"
+    );
 }
 
 macro_rules! check {
