@@ -6,6 +6,7 @@ from pathlib import Path
 
 import numpy as np
 import scipy.sparse as sp
+from scipy.spatial import Delaunay
 
 
 @dataclass
@@ -105,6 +106,16 @@ def arrow(n: int) -> Problem:
     return Problem(f"arrow {n:,}", hessian, unit_vector(n), (10,))
 
 
+def mesh(n: int, dimensions: int, radius: float) -> Problem:
+    """The graph Laplacian of a triangulation of random points, less I."""
+    cells = Delaunay(np.random.default_rng(n).uniform(size=(n, dimensions))).simplices
+    rows, columns = np.repeat(cells, dimensions + 1, axis=1).ravel(), np.tile(cells, dimensions + 1).ravel()
+    links = sp.csr_array((np.ones(rows.size), (rows, columns)))
+    links.data[:] = 1
+    hessian = sp.csr_array(sp.diags_array(links.sum(axis=1) - 1) - links)
+    return Problem(f"irregular {dimensions}-D mesh {n:,}", hessian, unit_vector(n), (radius,), -1)
+
+
 def krylov_suite() -> Iterator[Problem]:
     yield grid((100,), 0.2, 2)
     yield grid((10_000,), 1, 10)
@@ -122,9 +133,15 @@ def direct_suite() -> Iterator[Problem]:
     yield arrow(10_000)
     yield grid((300, 300), 1, 10)
     yield grid((30, 30, 30), 1, 10)
+    yield mesh(30_000, 2, 10)
     yield hard((150, 150), 1000)
     yield constrained((100, 100))
     yield grid((200, 200), 1, 10, 5, 2.5, note=", three radii")
+
+
+def cholmod_suite() -> Iterator[Problem]:
+    yield from (grid(sides, 1, 100) for sides in ((300, 300), (1000, 1000), (30, 30, 30), (60, 60, 60)))
+    yield from (mesh(200_000, 2, 100), mesh(40_000, 3, 100))
 
 
 def scale_suite() -> Iterator[tuple[str, Problem]]:

@@ -53,6 +53,7 @@ mod memory;
 mod ordering;
 mod real;
 mod secular;
+mod threads;
 
 pub use error::Error;
 /// The version of `faer` whose matrices [`direct::Matrix`] takes.

@@ -20,6 +20,7 @@ mod status;
 mod tests;
 mod text;
 mod version;
+mod workers;
 
 /// The real type and the integer type of a variant, and the suffix of its symbols.
 macro_rules! variant {

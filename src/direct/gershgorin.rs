@@ -4,6 +4,7 @@ use crate::error::{Error, Result};
 use crate::factor::{Engine, Matrices};
 use crate::memory::Buffer;
 use crate::real::Real;
+use crate::threads::Threads;
 
 /// A diagonal is graded if it spans more than this times ε^¼.
 const GRADED: f64 = 0.01;
@@ -36,7 +37,7 @@ impl<T: Real> Gershgorin<T> {
     }
 
     /// Finds the bounds, and checks that M is positive definite.
-    pub fn take(&mut self, matrices: Matrices<T>) -> Result<()> {
+    pub fn take(&mut self, matrices: Matrices<T>, threads: Threads) -> Result<()> {
         let n = matrices.h.order();
         self.order = n;
         self.rows.resize(if matrices.coupled_norm().is_some() { 2 * n } else { n }, "work vectors")?;
@@ -82,6 +83,6 @@ impl<T: Real> Gershgorin<T> {
             Some(engine) => engine,
             none => none.insert(Engine::analyse(m.pattern)?),
         };
-        if engine.factorize(m.pattern, m.diagonal(), m.off())? { Ok(()) } else { Err(Error::IndefiniteNorm) }
+        if engine.factorize(m.pattern, m.diagonal(), m.off(), threads)? { Ok(()) } else { Err(Error::IndefiniteNorm) }
     }
 }

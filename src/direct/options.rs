@@ -1,6 +1,7 @@
 //! What the caller can ask of the factorization solver, and what it reports.
 
 use crate::real::Real;
+use crate::threads::{Host, Threads};
 
 /// The loosest tolerance that means something, and the tightest, in epsilons.
 const LOOSEST: f64 = 0.01;
@@ -18,6 +19,10 @@ pub struct Options<T> {
     pub max_factorizations: Option<usize>,
     /// A first guess of λ. A poor one costs time, not accuracy.
     pub initial_multiplier: Option<T>,
+    /// The most threads for a large factorization. The default, 0, means one for each processor, but no more
+    /// than `OMP_NUM_THREADS`. The results do not depend on it.
+    pub threads: usize,
+    pub(crate) host: &'static Host,
     /// Where λ is expected. It steers the first trial only.
     pub(crate) expected_range: [T; 2],
     /// Return −H⁻¹c if H is positive definite, whatever the radius.
@@ -32,6 +37,8 @@ impl<T: Real> Default for Options<T> {
             hard_case_tolerance: T::fine(),
             max_factorizations: None,
             initial_multiplier: None,
+            threads: 0,
+            host: Threads::default().host,
             expected_range: [T::neg_infinity(), T::infinity()],
             force_newton: false,
             force_dense: false,
@@ -40,6 +47,10 @@ impl<T: Real> Default for Options<T> {
 }
 
 impl<T: Real> Options<T> {
+    pub(crate) fn workers(&self) -> Threads {
+        Threads { count: self.threads, host: self.host }
+    }
+
     /// The caller's guess, or else `own`, moved into the expected range.
     pub(super) fn first_multiplier(&self, own: Option<T>) -> Option<T> {
         let guess = self.initial_multiplier.filter(|guess| guess.is_finite()).or(own)?;

@@ -12,6 +12,7 @@ use crate::factor::{Caution, Matrices, Pencil, Projector, Shape};
 use crate::kernels::{axpy, norm};
 use crate::memory::Buffer;
 use crate::real::Real;
+use crate::threads::Threads;
 
 pub(super) struct Search<T> {
     pencil: Pencil<T>,
@@ -29,11 +30,12 @@ struct PencilSystem<'a, T> {
     pencil: &'a mut Pencil<T>,
     matrices: Matrices<'a, T>,
     c: &'a [T],
+    threads: Threads,
 }
 
 impl<T: Real> ShiftedSystem<T> for PencilSystem<'_, T> {
     fn factorize(&mut self, shift: T) -> Result<bool> {
-        self.pencil.factorize(self.matrices, shift)
+        self.pencil.factorize(self.matrices, shift, self.threads)
     }
 
     fn solve(&mut self, v: &mut [T]) {
@@ -83,7 +85,7 @@ impl<T: Real> Search<T> {
         if self.bracket.is_none() || caution != self.caution {
             self.forget_values();
             self.caution = caution;
-            timed(&mut log.factorization_time, || self.pencil.prepare(matrices, caution))?;
+            timed(&mut log.factorization_time, || self.pencil.prepare(matrices, caution, options.workers()))?;
         }
         let below = if matrices.a.is_some() { T::neg_infinity() } else { bounds.below };
         let bracket = self.bracket.get_or_insert(PoleBracket::new(below, bounds.above));
@@ -118,7 +120,7 @@ impl<T: Real> Search<T> {
             rows: RowSizes { sums: bounds.row_sizes(), diagonal: matrices.h.diagonal() },
             constrained: matrices.a.is_some(),
         };
-        let system = &mut PencilSystem { pencil: &mut self.pencil, matrices, c: problem.c };
+        let system = &mut PencilSystem { pencil: &mut self.pencil, matrices, c: problem.c, threads: options.workers() };
         MultiplierSearch::new(outline, system, &mut self.lanczos, bracket, log).run(estimate, x, scratch)
     }
 }

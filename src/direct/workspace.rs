@@ -114,7 +114,7 @@ impl<T: Real> Workspace<T> {
         self.log.reserve()?;
         self.vectors.resize(3 * n + matrices.a.map_or(0, |a| a.count()), "work vectors")?;
         self.n = n;
-        self.refresh(matrices)?;
+        self.refresh(matrices, options)?;
 
         let options =
             Options { force_newton: options.force_newton && matches!(limit, Limit::Radius(_)), ..*options };
@@ -130,7 +130,7 @@ impl<T: Real> Workspace<T> {
     }
 
     /// Drops what the changes since the last solve have made stale.
-    fn refresh(&mut self, matrices: Matrices<T>) -> Result<()> {
+    fn refresh(&mut self, matrices: Matrices<T>, options: &Options<T>) -> Result<()> {
         if self.change == Change::Structure {
             self.search = Slot::default();
             self.bounds.forget_structure();
@@ -140,7 +140,7 @@ impl<T: Real> Workspace<T> {
             self.reduced.forget_values();
             self.search.get().into_iter().for_each(Search::forget_values);
             self.units.take(matrices)?;
-            self.bounds.take(self.units.of(matrices))?;
+            self.bounds.take(self.units.of(matrices), options.workers())?;
         }
         self.change = Change::Nothing;
         Ok(())

@@ -2,22 +2,23 @@
 
 use super::shape::Shape;
 use crate::error::Result;
-use crate::frontal::{Packing, Panel, Trapezoid, eliminate_definite, trapezoid_len};
+use crate::frontal::{Crew, Panel, Trapezoid, eliminate_definite, trapezoid_len};
 use crate::kernels::vectorized;
 use crate::matrix::Pattern;
 use crate::memory::Buffer;
 use crate::real::Real;
+use crate::threads::Threads;
 
 /// The variables are numbered backwards, which makes each row of the matrix a column of the front.
 pub(crate) struct Dense<T> {
     n: usize,
     factor: Buffer<T>,
-    packing: Packing<T>,
+    crew: Crew<T>,
 }
 
 impl<T: Real> Dense<T> {
     pub fn new(n: usize) -> Self {
-        Self { n, factor: Buffer::default(), packing: Packing::default() }
+        Self { n, factor: Buffer::default(), crew: Crew::default() }
     }
 
     pub fn shape(&self) -> Shape {
@@ -35,10 +36,11 @@ impl<T: Real> Dense<T> {
         }
     }
 
-    pub fn factorize(&mut self, pattern: &Pattern, diagonal: &[T], off: &[T]) -> Result<bool> {
+    pub fn factorize(&mut self, pattern: &Pattern, diagonal: &[T], off: &[T], threads: Threads) -> Result<bool> {
         let n = self.n;
         self.factor.resize(trapezoid_len(n, n), "factor")?;
-        self.packing.reserve(n, n)?;
+        self.crew.muster(threads, self.shape().flops);
+        self.crew.reserve(n, n)?;
         let mut front = Trapezoid::new(&mut self.factor, n, n);
         for (i, columns, range) in pattern.by_rows() {
             let (column, row) = (front.column_mut(n - 1 - i), &off[range]);
@@ -50,7 +52,7 @@ impl<T: Real> Dense<T> {
             }
             column[0] = diagonal[i];
         }
-        Ok(eliminate_definite(&mut front, &mut self.packing))
+        Ok(eliminate_definite(&mut front, &mut self.crew))
     }
 
     pub fn solve(&self, x: &mut [T]) {

@@ -7,6 +7,7 @@ use super::sparse::Sparse;
 use crate::error::Result;
 use crate::matrix::Pattern;
 use crate::real::Real;
+use crate::threads::Threads;
 
 /// Up to this order every matrix is treated as a band.
 const SMALL: f64 = 48.0;
@@ -45,11 +46,11 @@ impl<T: Real> Engine<T> {
     }
 
     /// Factorizes a matrix with the analysed pattern, and tells whether it is positive definite.
-    pub fn factorize(&mut self, pattern: &Pattern, diagonal: &[T], off: &[T]) -> Result<bool> {
+    pub fn factorize(&mut self, pattern: &Pattern, diagonal: &[T], off: &[T], threads: Threads) -> Result<bool> {
         match self {
             Self::Band(engine) => engine.factorize(pattern, diagonal, off),
-            Self::Dense(engine) => engine.factorize(pattern, diagonal, off),
-            Self::Sparse(engine) => engine.factorize(pattern, diagonal, off),
+            Self::Dense(engine) => engine.factorize(pattern, diagonal, off, threads),
+            Self::Sparse(engine) => engine.factorize(pattern, diagonal, off, threads),
         }
     }
 

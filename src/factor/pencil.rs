@@ -9,6 +9,7 @@ use crate::error::Result;
 use crate::matrix::Pattern;
 use crate::memory::Buffer;
 use crate::real::Real;
+use crate::threads::Threads;
 
 #[allow(clippy::large_enum_variant, reason = "a box could not be allocated fallibly")]
 pub(crate) enum Pencil<T> {
@@ -52,28 +53,28 @@ impl<T: Real> Pencil<T> {
     }
 
     /// Takes in new values of A. It must come before any factorization with them.
-    pub fn prepare(&mut self, matrices: Matrices<T>, caution: Caution) -> Result<()> {
+    pub fn prepare(&mut self, matrices: Matrices<T>, caution: Caution, threads: Threads) -> Result<()> {
         let (Self::Constrained { saddle, projector }, Some(a)) = (self, matrices.a) else { return Ok(()) };
         saddle.set_caution(caution);
-        projector.factorize(a, caution)
+        projector.factorize(a, caution, threads)
     }
 
     /// Factorizes H + λM, and tells whether it is positive definite on the null space of A.
-    pub fn factorize(&mut self, matrices: Matrices<T>, shift: T) -> Result<bool> {
+    pub fn factorize(&mut self, matrices: Matrices<T>, shift: T, threads: Threads) -> Result<bool> {
         let n = matrices.h.order();
         match self {
             Self::Constrained { saddle, projector } => {
-                saddle.factorize(matrices, shift, projector.row_scales())
+                saddle.factorize(matrices, shift, projector.row_scales(), threads)
             }
             Self::Free { engine, union: Some((pattern, places)), values } => {
                 values.fill(T::zero());
                 matrices.write_diagonal(shift, &mut values[..n]);
                 matrices.add_off(shift, values, places);
-                engine.factorize(pattern, &values[..n], &values[n..])
+                engine.factorize(pattern, &values[..n], &values[n..], threads)
             }
             Self::Free { engine, union: None, values } => {
                 matrices.write_diagonal(shift, values);
-                engine.factorize(matrices.h.pattern, values, matrices.h.off())
+                engine.factorize(matrices.h.pattern, values, matrices.h.off(), threads)
             }
         }
     }

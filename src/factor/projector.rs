@@ -6,6 +6,7 @@ use crate::error::{Error, Result};
 use crate::frontal::Pivoting;
 use crate::kernels::{axpy, fill_random, max_abs, norm};
 use crate::matrix::RectangularRef;
+use crate::threads::Threads;
 use crate::memory::Buffer;
 use crate::real::{Real, ulps};
 
@@ -42,11 +43,11 @@ impl<T: Real> Projector<T> {
         })
     }
 
-    pub(super) fn factorize(&mut self, a: RectangularRef<T>, caution: Caution) -> Result<()> {
+    pub(super) fn factorize(&mut self, a: RectangularRef<T>, caution: Caution, threads: Threads) -> Result<()> {
         self.saddle.set_caution(caution);
         self.saddle.assemble_projection(a);
         for round in 1.. {
-            self.factorize_once(a)?;
+            self.factorize_once(a, threads)?;
             let unsettled =
                 self.saddle.try_multipliers(a) || (self.dependent > 0 && self.doubt_zero_pivots(a));
             if !unsettled || round == MOST_ROUNDS {
@@ -63,7 +64,7 @@ impl<T: Real> Projector<T> {
 
     /// Without a weight, a row's pivot is the square of its distance from the others, plus the rounding of
     /// all that went before. So the test for zero is generous, and `doubt_zero_pivots` has the last word.
-    fn factorize_once(&mut self, a: RectangularRef<T>) -> Result<()> {
+    fn factorize_once(&mut self, a: RectangularRef<T>, threads: Threads) -> Result<()> {
         let (generous, dependence) = (T::epsilon().powf(T::of(0.55)), dependence::<T>());
         self.scratch[..self.n].fill(T::zero());
         for ((i, columns, _), negligible) in a.rows().zip(&mut self.scratch[self.n..]) {
@@ -72,7 +73,7 @@ impl<T: Real> Projector<T> {
         let pivoting =
             Pivoting { threshold: self.saddle.threshold(PIVOT_THRESHOLD), negligible: &self.scratch };
         let (system, ..) = self.saddle.parts();
-        let factorized = system.factorize(pivoting)?;
+        let factorized = system.factorize(pivoting, threads)?;
         self.dependent = system.statistics().zero;
         if factorized { Ok(()) } else { Err(Error::IllConditioned) }
     }

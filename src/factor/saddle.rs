@@ -14,6 +14,7 @@ use crate::error::Result;
 use crate::frontal::{Indefinite, Pivoting, Statistics};
 use crate::kernels::{fill_random, max_abs};
 use crate::matrix::{Pattern, RectangularRef};
+use crate::threads::Threads;
 use crate::memory::Buffer;
 use crate::real::{Real, ulps, unit_scale};
 
@@ -93,7 +94,7 @@ impl<T: Real> Saddle<T> {
 
     /// Factorizes, and tells whether H + λM is positive definite on the null space of A. `row_scales` are
     /// those that suited the projection, with 0 for a row to leave out.
-    pub fn factorize(&mut self, matrices: Matrices<T>, shift: T, row_scales: &[T]) -> Result<bool> {
+    pub fn factorize(&mut self, matrices: Matrices<T>, shift: T, row_scales: &[T], threads: Threads) -> Result<bool> {
         let (n, a) = (self.n, matrices.a.expect("a pencil is analysed again when constraints go"));
         let values = self.system.clear();
         matrices.write_diagonal(shift, &mut values[..n]);
@@ -109,7 +110,7 @@ impl<T: Real> Saddle<T> {
 
         let threshold = self.threshold(if T::epsilon() < T::of(1e-10) { 0.01 } else { 0.1 });
         for _ in 0..MOST_ROUNDS {
-            if !self.system.factorize(Pivoting { threshold, negligible: &[] })? {
+            if !self.system.factorize(Pivoting { threshold, negligible: &[] }, threads)? {
                 return Ok(false);
             }
             if most <= T::of(SIMILAR_SCALES) * least && self.caution == Caution::Usual {

@@ -6,6 +6,7 @@ use crate::frontal::{Factors, Statistics, Tree};
 use crate::matrix::Pattern;
 use crate::ordering::{self, Elimination, Graph};
 use crate::real::Real;
+use crate::threads::Threads;
 
 enum Analysis {
     Ordered(Elimination),
@@ -36,12 +37,12 @@ impl<T: Real> Sparse<T> {
     }
 
     /// Factorizes, and tells whether the matrix is positive definite.
-    pub fn factorize(&mut self, pattern: &Pattern, diagonal: &[T], off: &[T]) -> Result<bool> {
+    pub fn factorize(&mut self, pattern: &Pattern, diagonal: &[T], off: &[T], threads: Threads) -> Result<bool> {
         if let Analysis::Ordered(elimination) = &self.analysis {
             self.analysis = Analysis::Complete(Tree::new(pattern, elimination)?);
         }
         let Analysis::Complete(tree) = &self.analysis else { unreachable!("it was just completed") };
-        let definite = self.factors.factorize(tree, diagonal, off, None)?;
+        let definite = self.factors.factorize(tree, diagonal, off, None, threads)?;
         if definite {
             self.shape = Shape::of_fronts("sparse", pattern.rows(), self.factors.statistics(), tree.depth());
         }

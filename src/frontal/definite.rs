@@ -1,6 +1,6 @@
 //! L D Lᵀ of a panel without pivoting, which is stable just as long as the pivots are positive.
 
-use super::product::Packing;
+use super::crew::Crew;
 use super::trapezoid::Trapezoid;
 use crate::kernels::{inline, vectorized};
 use crate::real::Real;
@@ -15,16 +15,16 @@ pub(crate) fn is_positive<T: Real>(pivot: T) -> bool {
 }
 
 /// Eliminates every column, by halves, and tells whether all the pivots were positive.
-pub(crate) fn eliminate_definite<T: Real>(panel: &mut Trapezoid<T>, packing: &mut Packing<T>) -> bool {
+pub(crate) fn eliminate_definite<T: Real>(panel: &mut Trapezoid<T>, crew: &mut Crew<T>) -> bool {
     if panel.columns <= NARROW {
         return vectorized!(eliminate_narrow(panel));
     }
     let (mut left, mut right) = panel.split((panel.columns / 2).next_multiple_of(NARROW / 2));
-    if !eliminate_definite(&mut left, packing) {
+    if !eliminate_definite(&mut left, crew) {
         return false;
     }
-    packing.update(&mut right, left.panel(&[]));
-    eliminate_definite(&mut right, packing)
+    crew.update(&mut right, left.panel(&[]));
+    eliminate_definite(&mut right, crew)
 }
 
 /// Each column takes the updates of the earlier ones, four at a time.

@@ -2,7 +2,8 @@
 
 use super::definite::eliminate_definite;
 use super::pivoting::{PivotSearch, Pivoting};
-use super::product::Packing;
+use super::crew::{Crew, MOVE_COST};
+use super::product::update;
 use super::statistics::Statistics;
 use super::substitution::Panel;
 use super::trapezoid::{Trapezoid, trapezoid_len};
@@ -11,6 +12,7 @@ use crate::error::Result;
 use crate::kernels::vectorized;
 use crate::memory::{Buffer, push};
 use crate::real::Real;
+use crate::threads::Threads;
 use bytemuck::{Pod, Zeroable};
 
 const FACTOR: &str = "factor";
@@ -51,7 +53,7 @@ pub(crate) struct Factors<T> {
     waiting: Vec<Waiting>,
     /// The rows of the children's blocks within the present front.
     places: Buffer<u32>,
-    packing: Packing<T>,
+    crew: Crew<T>,
     /// Two columns of a front.
     columns: Buffer<T>,
     /// A vector in the order of the steps.
@@ -76,7 +78,9 @@ impl<T: Real> Factors<T> {
         diagonal: &[T],
         off: &[T],
         pivoting: Option<Pivoting<T>>,
+        threads: Threads,
     ) -> Result<bool> {
+        self.crew.muster(threads, tree.forecast().flops);
         self.values.resize(tree.forecast().entries, FACTOR)?;
         self.records.resize(tree.nodes.len(), FACTOR)?;
         self.permuted.resize(diagonal.len(), "work vectors")?;
@@ -106,7 +110,7 @@ impl<T: Real> Factors<T> {
         let (rows, delayed) = (candidates + below, record.candidates - node.pivots);
         self.values.grow(record.values + trapezoid_len(rows, candidates), FACTOR)?;
         self.columns.grow(2 * rows, WORKSPACE)?;
-        self.packing.reserve(rows, candidates)?;
+        self.crew.reserve(rows, candidates)?;
 
         let [even, odd] = &mut self.stacks;
         let (own_stack, child_stack) = if node.depth % 2 == 0 { (even, odd) } else { (odd, even) };
@@ -119,17 +123,20 @@ impl<T: Real> Factors<T> {
             any_delayed: delayed > 0,
         };
         let mut panel = Trapezoid::new(&mut self.values[record.values..], rows, candidates);
-        scatter_entries(&mut panel, source, &node, delayed as usize);
-        children.add_to(&mut panel, 0);
+        // Delayed columns mirror their entries into other columns, so their panel is assembled whole.
+        self.crew.in_parts(&mut panel, if delayed > 0 { 0 } else { MOVE_COST }, |part, first, _| {
+            scatter_entries(part, first, source, &node, delayed as usize);
+            children.add_to(part, first);
+        });
 
         let couplings = self.couplings.get_mut(record.candidates_at..).unwrap_or_default();
         let pivots = match source.pivoting {
-            None if eliminate_definite(&mut panel, &mut self.packing) => candidates,
+            None if eliminate_definite(&mut panel, &mut self.crew) => candidates,
             None => return Ok(false),
             Some(rule) => {
                 let variables = &mut self.variables[record.candidates_at..];
                 PivotSearch::new(&mut panel, variables, couplings, rule, &mut self.columns)
-                    .run(&mut self.packing)
+                    .run(&mut self.crew)
             }
         };
         let (eliminated, left) = panel.split(pivots);
@@ -137,10 +144,11 @@ impl<T: Real> Factors<T> {
         own_stack.grow(start + left.values.len() + trapezoid_len(below, below), WORKSPACE)?;
         let (left_over, rest) = own_stack[start..].split_at_mut(left.values.len());
         left_over.copy_from_slice(left.values);
-        rest.fill(T::zero());
-        let mut contribution = Trapezoid::new(rest, below, below);
-        self.packing.update(&mut contribution, eliminated);
-        children.add_to(&mut contribution, candidates);
+        self.crew.in_parts(&mut Trapezoid::new(rest, below, below), pivots + MOVE_COST, |part, first, packing| {
+            part.values.fill(T::zero());
+            update(part, eliminated, packing);
+            children.add_to(part, candidates + first);
+        });
         self.statistics.add_front(rows, pivots);
         if source.pivoting.is_some() {
             self.statistics.add_pivots(eliminated, candidates);
@@ -294,13 +302,13 @@ fn backward_in_order<T: Real>(panel: Panel<T>, node: &Node, below: &[u32], x: &m
     x[own].copy_from_slice(&front[..panel.columns]);
 }
 
-/// Starts a panel from the matrix's own entries. The `delayed` columns follow the node's own.
-fn scatter_entries<T: Real>(panel: &mut Trapezoid<T>, source: Source<T>, node: &Node, delayed: usize) {
+/// Starts a panel, from column `first` on, with the matrix's own entries. The `delayed` columns follow the node's own.
+fn scatter_entries<T: Real>(panel: &mut Trapezoid<T>, first: usize, source: Source<T>, node: &Node, delayed: usize) {
     let (order, starts, entries) =
         (&source.tree.order[..], &source.tree.starts[..], &source.tree.entries[..]);
     panel.values.fill(T::zero());
-    for (j, step) in node.steps().enumerate() {
-        let column = panel.column_mut(j);
+    for (j, step) in node.steps().enumerate().skip(first).take(panel.columns) {
+        let column = panel.column_mut(j - first);
         column[0] = source.diagonal[order[step] as usize];
         for entry in &entries[starts[step] as usize..starts[step + 1] as usize] {
             let row = entry.row as usize + if entry.row < node.pivots { 0 } else { delayed };

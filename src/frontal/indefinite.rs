@@ -10,6 +10,7 @@ use crate::matrix::Pattern;
 use crate::memory::Buffer;
 use crate::ordering::{self, Graph};
 use crate::real::{Real, unit_scale};
+use crate::threads::Threads;
 
 /// Each sweep of the equilibration halves the logarithm of the imbalance.
 const MOST_SWEEPS: usize = 12;
@@ -128,9 +129,9 @@ impl<T: Real> Indefinite<T> {
     }
 
     /// Factorizes SKS, and tells whether that was possible without overflow.
-    pub fn factorize(&mut self, pivoting: Pivoting<T>) -> Result<bool> {
+    pub fn factorize(&mut self, pivoting: Pivoting<T>, threads: Threads) -> Result<bool> {
         let (diagonal, off) = self.values.split_at(self.pattern.rows());
-        if !self.factors.factorize(&self.tree, diagonal, off, Some(pivoting))? {
+        if !self.factors.factorize(&self.tree, diagonal, off, Some(pivoting), threads)? {
             return Ok(false);
         }
         self.measure_rows();

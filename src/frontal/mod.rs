@@ -3,6 +3,7 @@
 //! One code serves definite matrices, which need no pivoting, and indefinite ones. A dense matrix is a
 //! single front.
 
+mod crew;
 mod definite;
 mod factors;
 mod indefinite;
@@ -19,7 +20,7 @@ pub(crate) use definite::{eliminate_definite, is_positive};
 pub(crate) use factors::Factors;
 pub(crate) use indefinite::Indefinite;
 pub(crate) use pivoting::Pivoting;
-pub(crate) use product::Packing;
+pub(crate) use crew::Crew;
 pub(crate) use statistics::Statistics;
 pub(crate) use substitution::Panel;
 pub(crate) use trapezoid::{Trapezoid, trapezoid_len};

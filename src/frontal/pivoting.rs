@@ -3,7 +3,7 @@
 //!
 //! Updates are saved up for the blocked product, so a candidate column is brought up to date on its own.
 
-use super::product::Packing;
+use super::crew::Crew;
 use super::substitution::PairInverse;
 use super::trapezoid::Trapezoid;
 use crate::kernels::{accumulate, assign, max_abs};
@@ -61,7 +61,7 @@ impl<'a, 'p, T: Real> PivotSearch<'a, 'p, T> {
     }
 
     /// Moves the pivots to the front, updates the other columns, and returns the number of pivots.
-    pub fn run(mut self, packing: &mut Packing<T>) -> usize {
+    pub fn run(mut self, crew: &mut Crew<T>) -> usize {
         let (mut next, mut failures) = (0, 0);
         // The columns take turns, until each has failed since the latest pivot.
         while failures < self.panel.columns - self.done {
@@ -70,17 +70,17 @@ impl<'a, 'p, T: Real> PivotSearch<'a, 'p, T> {
             next = (column + 1).max(self.done);
             // Failures pay for the saved updates again and again.
             if (self.done - self.applied) * (1 + failures) >= BATCH {
-                self.apply_updates(packing);
+                self.apply_updates(crew);
             }
         }
-        self.apply_updates(packing);
+        self.apply_updates(crew);
         self.done
     }
 
-    fn apply_updates(&mut self, packing: &mut Packing<T>) {
+    fn apply_updates(&mut self, crew: &mut Crew<T>) {
         let (_, mut unapplied) = self.panel.split(self.applied);
         let (pivots, mut rest) = unapplied.split(self.done - self.applied);
-        packing.update(&mut rest, pivots.panel(&self.couplings[self.applied..self.done]));
+        crew.update(&mut rest, pivots.panel(&self.couplings[self.applied..self.done]));
         self.applied = self.done;
     }
 

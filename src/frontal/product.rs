@@ -5,8 +5,6 @@
 
 use super::substitution::Panel;
 use super::trapezoid::{Trapezoid, trapezoid_len};
-use crate::error::Result;
-use crate::memory::Buffer;
 use crate::real::Real;
 use pulp::Simd;
 
@@ -17,24 +15,17 @@ const BLOCK_ROWS: usize = 192;
 /// The most entries in a vector, and the most columns in a tile.
 const WIDEST: usize = 16;
 
-/// Room for L and L D, rearranged in the order in which the tiles read them.
-#[derive(Default)]
-pub(crate) struct Packing<T> {
-    buffer: Buffer<T>,
+/// The room for L and L D, rearranged in the order in which the tiles read them, in any update within a front
+/// of so many rows and pivots.
+#[inline]
+pub(super) fn packing_len(rows: usize, pivots: usize) -> usize {
+    ((rows + rows.min(BLOCK_ROWS) + 2 * WIDEST) * pivots.min(DEPTH)).next_multiple_of(WIDEST)
 }
 
-impl<T: Real> Packing<T> {
-    /// Makes room for any update within a front of so many rows and pivots.
-    pub fn reserve(&mut self, rows: usize, pivots: usize) -> Result<()> {
-        let len = (rows + rows.min(BLOCK_ROWS) + 2 * WIDEST) * pivots.min(DEPTH);
-        if len > self.buffer.len() { self.buffer.resize(len, "factorization workspace") } else { Ok(()) }
-    }
-
-    /// Applies the pivots of `source` to `target`, whose rows are the last rows of `source`.
-    pub fn update(&mut self, target: &mut Trapezoid<T>, source: Panel<T>) {
-        if target.columns > 0 && source.columns > 0 {
-            pulp::Arch::new().dispatch(Update { target, source, packing: &mut self.buffer });
-        }
+/// Applies the pivots of `source` to `target`, whose rows are the last rows of `source`.
+pub(super) fn update<T: Real>(target: &mut Trapezoid<T>, source: Panel<T>, packing: &mut [T]) {
+    if target.columns > 0 && source.columns > 0 {
+        pulp::Arch::new().dispatch(Update { target, source, packing });
     }
 }
 
@@ -162,11 +153,14 @@ impl<T: Real, S: Simd, const COLUMNS: usize> Tile<'_, T, S, COLUMNS> {
             &self.left[(2 % HEIGHT) * depth..][..depth],
         ];
         let mut sums = [[T::splat(simd, T::zero()); HEIGHT]; COLUMNS];
-        for (((&first, &second), &third), right) in first.iter().zip(second).zip(third).zip(self.right) {
-            for (sums, &factor) in sums.iter_mut().zip(right) {
-                let factor = T::splat(simd, factor);
-                for (sum, left) in sums.iter_mut().zip([first, second, third]) {
-                    *sum = T::fused(simd, left, factor, *sum);
+        // With iterators, the sums stay in registers only if the optimiser happens to inline them all.
+        #[allow(clippy::needless_range_loop)]
+        for k in 0..depth {
+            let left = [first[k], second[k], third[k]];
+            for j in 0..COLUMNS {
+                let factor = T::splat(simd, self.right[k][j]);
+                for i in 0..HEIGHT {
+                    sums[j][i] = T::fused(simd, left[i], factor, sums[j][i]);
                 }
             }
         }

@@ -1,6 +1,7 @@
 //! The factorization against a dense eigendecomposition: its inertia, and the residual of its solves.
 
 use super::{Factors, Indefinite, Pivoting, Tree};
+use crate::threads::Threads;
 use crate::kernels::fill_random;
 use crate::matrix::Pattern;
 use crate::ordering::{self, Graph};
@@ -107,7 +108,7 @@ fn has_the_inertia_and_solves<T: Real>(
     system.equilibrate();
     let negligible = vec![T::of(if zero > 0 { epsilon.powf(0.6) } else { 0.0 }); n];
     let pivoting = Pivoting { threshold: T::of(threshold), negligible: &negligible };
-    prop_assert!(system.factorize(pivoting).unwrap());
+    prop_assert!(system.factorize(pivoting, Threads::default()).unwrap());
     let found = system.statistics();
     prop_assert_eq!(
         (found.negative, found.zero),
@@ -129,7 +130,7 @@ fn definite_is_recognised<T: Real>(mut dense: Dense, seed: u64) -> Result<(), Te
     let (pattern, values) = compress::<T>(&dense, &vec![1.0; n]);
     let elimination = ordering::choose(&Graph::new(&pattern).unwrap()).unwrap();
     let (tree, mut factors) = (Tree::new(&pattern, &elimination).unwrap(), Factors::default());
-    prop_assert!(factors.factorize(&tree, &values[..n], &values[n..], None).unwrap());
+    prop_assert!(factors.factorize(&tree, &values[..n], &values[n..], None, Threads::default()).unwrap());
     prop_assert!(factors.statistics().entries as f64 >= elimination.entries);
     let b = random(n, seed);
     let mut x: Vec<T> = b.iter().map(|&b| T::of(b)).collect();
@@ -138,7 +139,7 @@ fn definite_is_recognised<T: Real>(mut dense: Dense, seed: u64) -> Result<(), Te
 
     dense[seed as usize % n][seed as usize % n] = -1e-3;
     let (_, values) = compress::<T>(&dense, &vec![1.0; n]);
-    prop_assert!(!factors.factorize(&tree, &values[..n], &values[n..], None).unwrap());
+    prop_assert!(!factors.factorize(&tree, &values[..n], &values[n..], None, Threads::default()).unwrap());
     Ok(())
 }
 
@@ -175,7 +176,7 @@ fn a_zero_diagonal_gives_two_by_two_and_delayed_pivots() {
     let (pattern, values) = compress::<f64>(&matrix(Kind::ZeroDiagonal, 200, 1.0, 1), &[1.0; 200]);
     let mut system = Indefinite::analyse(pattern).unwrap();
     system.clear().copy_from_slice(&values);
-    assert!(system.factorize(Pivoting { threshold: 0.1, negligible: &[] }).unwrap());
+    assert!(system.factorize(Pivoting { threshold: 0.1, negligible: &[] }, Threads::default()).unwrap());
     let found = system.statistics();
     assert!(
         found.two_by_two > 20 && found.delayed > 20 && found.entries > system.tree().forecast().entries,

@@ -21,6 +21,8 @@ const POSTPONED: u32 = u32::MAX;
 const ELEMENT: u32 = u32::MAX;
 /// The same, for a variable that is eliminated with the one that its `start` names.
 const FOLLOWER: u32 = u32::MAX - 1;
+/// In place of the link back, for a postponed variable whose step is given. `next` is that step.
+const HELD: u32 = u32::MAX;
 /// The mark of an element that a larger one has absorbed.
 const ABSORBED: u32 = 0;
 
@@ -75,8 +77,8 @@ struct Quotient<'a> {
     long_list: u32,
 }
 
-/// Writes the vertex that is eliminated at each step.
-pub(super) fn order(graph: &Graph, order: &mut [u32]) -> Result<()> {
+/// Writes the vertex that is eliminated at each step. The last `held` are given, and stay postponed.
+pub(super) fn order(graph: &Graph, order: &mut [u32], held: usize) -> Result<()> {
     let (n, edges, adjacency) = (graph.order(), graph.neighbours.len(), graph.adjacency());
     let mut vertices = Buffer::<Vertex>::zeroed(n, ANALYSIS)?;
     // The live lists never outgrow the graph, and a new element has at most n variables.
@@ -89,6 +91,10 @@ pub(super) fn order(graph: &Graph, order: &mut [u32]) -> Result<()> {
         let (start, len) = (ends[0], ends[1] - ends[0]);
         *vertex = Vertex { start, len, weight: 1, degree: POSTPONED, mark: 1, ..Vertex::zeroed() };
     }
+    for (step, &vertex) in order.iter().enumerate().skip(n - held) {
+        let vertex = &mut vertices[vertex as usize];
+        (vertex.next, vertex.previous) = (step as u32, HELD);
+    }
     let (by_degree, by_hash) = heads.split_at_mut(n + 1);
     let mut quotient = Quotient {
         vertices: &mut vertices,
@@ -100,11 +106,11 @@ pub(super) fn order(graph: &Graph, order: &mut [u32]) -> Result<()> {
         stamp: 2,
         largest_element: 0,
         eliminated: 0,
-        postponed: n,
+        postponed: n - held,
         long_list: LONG_LIST.0.max(LONG_LIST.1.saturating_mul(edges.div_ceil(n.max(1)) as u32)),
     };
     quotient.admit(|_, vertex| vertex.len);
-    while (quotient.eliminated as usize) < n {
+    while (quotient.eliminated as usize) < n - held {
         match quotient.next_pivot() {
             Some(pivot) => quotient.eliminate(pivot)?,
             None => quotient.take_up_postponed(),
@@ -163,7 +169,7 @@ impl Quotient<'_> {
     fn admit(&mut self, degree: impl Fn(&Self, &Vertex) -> u32) {
         for variable in 0..self.vertices.len() {
             let vertex = self.vertices[variable];
-            if vertex.is_postponed() && vertex.len <= self.long_list {
+            if vertex.is_postponed() && vertex.previous != HELD && vertex.len <= self.long_list {
                 self.link(variable, degree(self, &vertex));
                 self.postponed -= 1;
             }

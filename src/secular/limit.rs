@@ -74,14 +74,7 @@ impl<T: Real> Limit<T> {
             Self::Regularised { .. } if self.fixed().is_some() => T::infinity(),
             Self::Regularised { weight, power } if power == T::of(3.0) => multiplier / weight,
             Self::Regularised { weight, power } => {
-                let exponent = (power - T::of(2.0)).recip();
-                let ratio = multiplier / weight;
-                if ratio.is_normal() {
-                    ratio.powf(exponent)
-                } else {
-                    ((multiplier.ln() - weight.ln()) * exponent).exp()
-                }
-            }
+root_of_ratio(multiplier, weight, power - T::of(2.0))            }
         }
     }
 
@@ -141,6 +134,13 @@ impl<T: Real> Limit<T> {
             }
         }
     }
+}
+
+/// (a/b)^(1/degree). If it were inlined, ln b would be taken ahead of time, even of a radius that has no b.
+#[inline(never)]
+fn root_of_ratio<T: Real>(a: T, b: T, degree: T) -> T {
+    let (ratio, exponent) = (a / b, degree.recip());
+    if ratio.is_normal() { ratio.powf(exponent) } else { ((a.ln() - b.ln()) * exponent).exp() }
 }
 
 /// The e = λ − max(0, −h) that solves (h + λ)(λ/σ)^(1/(p−2)) = g.

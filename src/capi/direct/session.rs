@@ -35,6 +35,7 @@ pub struct Direct<T> {
     a: Result<Option<Rectangular<T>>, Fault>,
     /// Whether M and A were in use in the latest solve.
     used: [bool; 2],
+    threads: usize,
     workspace: Workspace<T>,
     summary: Summary<T>,
 }
@@ -50,7 +51,7 @@ impl<T: Real> Session for Direct<T> {
             h: Err(Fault::NotImported),
             m: Ok(None),
             a: Ok(None),
-            used: [false; 2],
+            used: [false; 2], threads: 0,
             workspace,
             summary,
         }
@@ -70,6 +71,10 @@ impl<T: Real> Session for Direct<T> {
 }
 
 impl<T: Real> Direct<T> {
+    pub fn set_threads(&mut self, threads: usize) {
+self.threads = threads;
+}
+
     pub fn one_based(&self) -> bool {
         self.settings.one_based
     }
@@ -122,6 +127,7 @@ impl<T: Real> Direct<T> {
         let (n, settings) = (problem.c.len(), &self.settings);
         let watch = Stopwatch::start(n);
         let mut options = settings.options;
+options.threads = self.threads;
         match problem.limit {
             Limit::Regularised { weight, .. } => {
                 require(weight > T::zero(), "weight", weight.wide(), "positive")?

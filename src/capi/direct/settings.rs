@@ -66,7 +66,8 @@ macro_rules! direct_settings {
                     .then_some($control.initial_multiplier),
                 expected_range: [$control.lower, $control.upper],
                 force_dense: $control.dense_factorization == 1,
-                ..Default::default()
+                host: crate::capi::workers::threads().host,
+..Default::default()
             },
             absolute_tolerance: real(0.0),
             one_based: $control.f_indexing.get(),

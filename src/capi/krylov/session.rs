@@ -25,8 +25,8 @@ pub struct Krylov<T> {
     settings: Settings<T>,
     require_global: bool,
     machine: Machine<T>,
-    /// The settings, size and limit of the latest solve, once there has been one.
-    current: Option<(Settings<T>, usize, Limit<T>)>,
+    /// The settings and limit of the latest solve, once there has been one.
+    current: Option<(Settings<T>, Limit<T>)>,
     progress: Progress,
 }
 
@@ -75,17 +75,16 @@ impl<T: Real> Krylov<T> {
     ) -> Result<i64, Fault> {
         let restart = entry == self.settings.restart_entry;
         let starting = entry == START || restart || self.current.is_none();
-        let running = self.machine.is_running();
-        let checked = match self.current {
-            _ if self.settings.refuses_low_entries && entry <= 0 => Err(Error::NotStarted.into()),
-            _ if !starting && !running => return Err(Error::NotStarted.into()),
-            Some((_, expected, _))
-                if (!starting || (restart && self.machine.len_to_keep(true).is_some()))
-                    && n != expected as i64 =>
-            {
-                Err(Fault::SizeChanged { n, expected })
-            }
-            _ => vectors(starting),
+        let kept = self.machine.len_to_keep(starting).filter(|_| restart || !starting);
+        let expected = kept.unwrap_or(n as usize);
+        let checked = if self.settings.refuses_low_entries && entry <= 0 {
+            Err(Error::NotStarted.into())
+        } else if !starting && kept.is_none() {
+            return Err(Error::NotStarted.into());
+        } else if n != expected as i64 {
+            Err(Fault::SizeChanged { n, expected })
+        } else {
+            vectors(starting)
         };
         let mut vectors = checked.inspect_err(|_| self.machine.abandon())?;
         let outcome = if starting {
@@ -93,7 +92,7 @@ impl<T: Real> Krylov<T> {
         } else {
             self.machine.resume(&mut vectors)
         };
-        let Some((settings, _, limit)) = &self.current else { return Err(Error::NotStarted.into()) };
+        let Some((settings, limit)) = &self.current else { return Err(Error::NotStarted.into()) };
         if settings.options.tuning.watched {
             self.progress.show(settings, &mut self.machine, outcome == Ok(Request::Done));
         }
@@ -124,7 +123,7 @@ impl<T: Real> Krylov<T> {
         let resumed = restart && self.machine.len_to_keep(true).is_some();
         settings.ritz_file = settings.ritz_file.filter(|_| has_ritz_values && !resumed);
         settings.options.tuning.watched = settings.printer.level > 0 || settings.ritz_file.is_some();
-        self.current = Some((settings, n, limit));
+        self.current = Some((settings, limit));
         require(
             settings.options.tuning.constant.is_finite(),
             "control.f_0",
@@ -147,7 +146,7 @@ impl<T: Real> Krylov<T> {
             leftmost: T::max_value(),
             curvature: machine.curvature(),
         };
-        let Some((settings, _, limit)) = self.current else { return summary };
+        let Some((settings, limit)) = self.current else { return summary };
         let report = &mut summary.report;
         report.objective += settings.options.tuning.constant;
         report.regularised_objective += settings.options.tuning.constant;

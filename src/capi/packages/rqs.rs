@@ -18,7 +18,7 @@ package!(
     rqs_control_type,
     rqs_inform_type,
     calls = [reset_control, import_h, import_m_and_a],
-    extensions = []
+    extensions = [set_threads]
 );
 
 /// The controls of rqs. rqs_initialize writes the defaults.

@@ -18,7 +18,7 @@ package!(
     trs_control_type,
     trs_inform_type,
     calls = [reset_control, import_h, import_m_and_a],
-    extensions = []
+    extensions = [set_threads]
 );
 
 /// The controls of trs. trs_initialize writes the defaults.

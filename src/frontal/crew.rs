@@ -1,0 +1,74 @@
+//! Shares the columns of a large trapezoid among threads. No entry's sum depends on how they are cut.
+
+use super::product::{packing_len, update};
+use super::substitution::Panel;
+use super::trapezoid::{Trapezoid, trapezoid_len};
+use crate::error::Result;
+use crate::memory::Buffer;
+use crate::real::Real;
+use crate::threads::Threads;
+
+/// A factorization of fewer flops than this, which take a few milliseconds, starts no thread.
+const LEAST_SHARED_FLOPS: f64 = 4e8;
+/// The least work, in multiplications, that repays the start of a thread.
+const LEAST_SHARE: usize = 3 << 20;
+/// Moving an entry takes as long as so many multiplications in the product.
+pub(super) const MOVE_COST: usize = 32;
+/// Parts start at multiples of this, so that their tiles are whole.
+const COLUMN_STEP: usize = 8;
+
+/// The threads of one factorization, each with room to pack its operands. They allocate nothing.
+#[derive(Default)]
+pub(crate) struct Crew<T> {
+    threads: Threads,
+    size: usize,
+    packing: Buffer<T>,
+    /// The length of each thread's room.
+    room: usize,
+}
+
+impl<T: Real> Crew<T> {
+    /// Starts a factorization of so many flops.
+    pub fn muster(&mut self, threads: Threads, flops: f64) {
+        let most = (flops / LEAST_SHARED_FLOPS) as usize + 1;
+        (self.threads, self.size) = (threads, if most > 1 { threads.count().min(most) } else { 1 });
+        self.room = 0;
+    }
+
+    /// Makes room for any update within a front of so many rows and pivots.
+    #[inline]
+    pub fn reserve(&mut self, rows: usize, pivots: usize) -> Result<()> {
+        if packing_len(rows, pivots) > self.room {
+            self.room = packing_len(rows, pivots);
+            self.packing.truncate(0);
+            self.packing.grow(self.room * self.size, "factorization workspace")?;
+        }
+        Ok(())
+    }
+
+    /// Applies the pivots of `source` to `target`, whose rows are the last rows of `source`.
+    pub fn update(&mut self, target: &mut Trapezoid<T>, source: Panel<T>) {
+        self.in_parts(target, source.columns, |part, _, packing| update(part, source, packing));
+    }
+
+    /// Calls `work` with runs of columns that make up `target`, the index of their first, and room to pack.
+    /// Each entry takes about `cost` multiplications.
+    #[inline]
+    pub(super) fn in_parts(&mut self, target: &mut Trapezoid<T>, cost: usize, work: impl Fn(&mut Trapezoid<T>, usize, &mut [T]) + Sync) {
+        let count = self.size.min(target.values.len() * cost / LEAST_SHARE).min(target.columns / COLUMN_STEP);
+        if count > 1 { self.share(target, count, &work) } else { work(target, 0, &mut self.packing) }
+    }
+
+    #[inline(never)]
+    fn share(&mut self, target: &mut Trapezoid<T>, count: usize, work: &(impl Fn(&mut Trapezoid<T>, usize, &mut [T]) + Sync)) {
+        let (rows, columns, total) = (target.rows, target.columns, target.values.len());
+        let (mut rest, mut first) = (&mut *target.values, 0);
+        let parts = self.packing.chunks_mut(self.room).zip(1..=count).map(move |(packing, k)| {
+            let is_enough = |&end: &usize| trapezoid_len(rows, end + COLUMN_STEP / 2) * count > total * k;
+            let end = (first..columns - COLUMN_STEP / 2).step_by(COLUMN_STEP).find(is_enough).unwrap_or(columns);
+            let values = rest.split_off_mut(..trapezoid_len(rows - first, end - first)).unwrap_or_default();
+            (Trapezoid { values, rows: rows - first, columns: end - first }, std::mem::replace(&mut first, end), packing)
+        });
+        self.threads.share(count, parts, |(mut part, first, packing)| work(&mut part, first, packing));
+    }
+}
