@@ -14,6 +14,8 @@ const MARGIN_GROWTH: f64 = 8.0;
 const LEAP: f64 = 1.0 / 64.0;
 /// A safe shift is at least so many resolutions to the right of the pole.
 const SAFE_RESOLUTIONS: f64 = 1e3;
+/// The first shift passes the bound on the pole by at most this fraction of the estimate's distance from it.
+const OVERSHOOT: f64 = 1.0 / 32.0;
 /// Without a bound on the pole, the caller's guess may be this many times our own.
 const WILDEST_GUESS: f64 = 1e3;
 
@@ -52,9 +54,7 @@ impl<T: Real> Safeguard<T> {
             return above;
         }
         let farthest = self.limit.solve_scalar(-above, self.gradient).gap;
-        let clear =
-            (T::epsilon().sqrt() * above.abs()).max(T::of(SAFE_RESOLUTIONS) * resolution.coarse(above));
-        above + clear.max(farthest / T::of(MARGIN_GROWTH))
+        above + clearance(above, resolution).max(farthest / T::of(MARGIN_GROWTH))
     }
 
     /// `[below, above]` are the bounds on the pole that the entries give, constraints aside.
@@ -76,7 +76,9 @@ impl<T: Real> Safeguard<T> {
                 // If a run that had converged proves wrong, the pole was hidden from it, and may be anywhere.
                 self.margin = if converged { T::zero() } else { margin / T::of(2.0) };
                 let trusted = multiplier > above || (may_be_interior && pole < T::zero());
-                if trusted { multiplier } else { multiplier.max((pole + margin).min(safe)) }
+                // An estimate that falls just short of the bound on the pole puts λ close to that bound.
+                let beyond = ((above - multiplier) * T::of(OVERSHOOT)).max(clearance(above, resolution));
+                if trusted { multiplier } else { multiplier.max((pole + margin).min(safe).min(above + beyond)) }
             }
             None if least > above || (may_be_interior && below < T::zero()) => least,
             None => fallback.max(least),
@@ -108,4 +110,9 @@ impl<T: Real> Safeguard<T> {
         };
         shift + self.margin
     }
+}
+
+/// The least distance from a bound on the pole at which a factorization is sure to succeed.
+fn clearance<T: Real>(above: T, resolution: &Resolution<T>) -> T {
+    (T::epsilon().sqrt() * above.abs()).max(T::of(SAFE_RESOLUTIONS) * resolution.coarse(above))
 }

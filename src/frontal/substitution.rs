@@ -1,8 +1,13 @@
 //! Solves with the columns of L and D that one front has left.
 
 use super::trapezoid::{Trapezoid, trapezoid_len};
-use crate::kernels::inline;
+use crate::kernels::{inline, prefetch};
 use crate::real::Real;
+
+/// Columns shorter than this end before the processor has learnt to fetch them ahead.
+const SHORT_COLUMN: usize = 768;
+/// How many bytes ahead a solve fetches the factor.
+const LEAD: isize = 6 << 10;
 
 /// A trapezoid of a unit lower triangular L, with the diagonal of D in place of its ones.
 #[derive(Clone, Copy)]
@@ -69,12 +74,21 @@ impl<'a, T: Real> Panel<'a, T> {
         coupling(j).map(|entry| (j + 1, entry)).or_else(before)
     }
 
+    /// Fetches what lies `lead` bytes from these columns.
+    #[inline(always)]
+    fn fetch_ahead(self, from: usize, to: usize, lead: isize) {
+        if self.rows - from < SHORT_COLUMN {
+            prefetch(&self.values[trapezoid_len(self.rows, from)..trapezoid_len(self.rows, to)], lead);
+        }
+    }
+
     /// Applies these columns of L⁻¹ to x, which has an entry for each row. Four columns are taken at a
     /// time, so that the factor streams from memory while x stays in the cache.
     #[inline(always)]
     pub fn forward(self, x: &mut [T]) {
         let blocked = self.columns - self.columns % 4;
         for j in (0..blocked).step_by(4) {
+self.fetch_ahead(j, j + 4, LEAD);
             let [a, b, c, d] = [self.column(j), self.column(j + 1), self.column(j + 2), self.column(j + 3)];
             let (head, rest) = x[j..].split_at_mut(4);
             let p = head[0];
@@ -84,6 +98,7 @@ impl<'a, T: Real> Panel<'a, T> {
             head.copy_from_slice(&[p, q, r, s]);
             inline::axpy4(rest, [-p, -q, -r, -s], [&a[4..], &b[3..], &c[2..], &d[1..]]);
         }
+self.fetch_ahead(blocked, self.columns, LEAD);
         for j in blocked..self.columns {
             let value = x[j];
             inline::axpy(&mut x[j + 1..], -value, &self.column(j)[1..]);
@@ -114,10 +129,12 @@ impl<'a, T: Real> Panel<'a, T> {
     #[inline(always)]
     pub fn backward(self, x: &mut [T]) {
         let blocked = self.columns - self.columns % 4;
+self.fetch_ahead(blocked, self.columns, -LEAD);
         for j in (blocked..self.columns).rev() {
             x[j] -= inline::dot(&self.column(j)[1..], &x[j + 1..]);
         }
         for j in (0..blocked).step_by(4).rev() {
+self.fetch_ahead(j, j + 4, -LEAD);
             let [a, b, c, d] = [self.column(j), self.column(j + 1), self.column(j + 2), self.column(j + 3)];
             let (head, rest) = x[j..].split_at_mut(4);
             let sums = inline::dot4([&a[4..], &b[3..], &c[2..], &d[1..]], rest);

@@ -4,9 +4,11 @@
 //! depend on neither the processor nor the alignment of the arrays.
 
 mod dispatch;
+mod prefetch;
 mod sweep;
 
 pub(crate) use dispatch::{Inlined, vectorized};
+pub(crate) use prefetch::prefetch;
 pub(crate) use sweep::sweep;
 
 use crate::error::{Error, Result};
