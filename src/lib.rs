@@ -42,12 +42,15 @@
 #[allow(unsafe_code, reason = "the C layer is where pointers are read")]
 #[allow(clippy::duplicate_mod, reason = "its packages and calls are compiled many times, with other types")]
 mod capi;
+pub mod diagonalising;
 pub mod direct;
 mod error;
 mod factor;
 mod frontal;
+pub mod golub_kahan;
 mod kernels;
 pub mod krylov;
+pub mod least_squares;
 mod matrix;
 mod memory;
 mod ordering;

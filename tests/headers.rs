@@ -7,15 +7,29 @@ use std::path::Path;
 const NOTICE: &str = "/* Generated from the Rust source by `make headers`. Do not edit. */";
 
 /// Each header's name and first line. That of a package is made from its file in `packages/`.
-const HEADERS: [(&str, &str); 7] = [
+const HEADERS: [(&str, &str); 18] = [
     ("gltr", "The trust-region subproblem, by products with H."),
     ("glrt", "The regularised subproblem, by products with H."),
     ("sls", "The linear solver's structs, which other packages embed."),
     ("ir", "The refinement structs, which other packages embed."),
     ("trs", "The trust-region subproblem, by factorization."),
     ("rqs", "The regularised subproblem, by factorization."),
+    ("lstr", "Least squares in a trust region, by products with A."),
+    ("lsrt", "Regularised least squares, by products with A."),
+    ("l2rt", "The regularised norm of a residual, by products with A."),
+    ("gls", "Records that the unsymmetric solver's structs embed."),
+    ("uls", "The unsymmetric solver's structs, which the block solver's embed."),
+    ("sbls", "The block solver's structs, which llst and llsr embed."),
+    ("llst", "Least squares in a trust region, by factorization."),
+    ("llsr", "Regularised least squares, by factorization."),
+    ("dps", "Both subproblems, in a norm that comes from the factors of H."),
+    ("trek", "The trust-region subproblem, for a sequence of radii."),
+    ("nrek", "The regularised subproblem, for a sequence of weights."),
     ("ext", "What galahad-rs adds to GALAHAD's interface."),
 ];
+
+/// The packages that the 4.1 layout lacks.
+const RECENT: [&str; 2] = ["trek", "nrek"];
 
 struct Header {
     name: &'static str,
@@ -57,13 +71,13 @@ fn shared_functions(package: &str, folder: &str, always: &str) -> String {
 
 fn with_literal_names(package: &str, source: &str) -> String {
     let named = source.replace("unsafe extern \"C\" fn ", "unsafe extern \"C\" fn PACKAGE_");
-    let attribute =
-        |line| if str::contains(line, "unsafe(export_name") { "#[unsafe(no_mangle)]" } else { line };
-    named
-        .replace("PACKAGE_", &format!("{package}_"))
-        .lines()
-        .flat_map(|line| [attribute(line), "\n"])
-        .collect()
+    let layout = if RECENT.contains(&package) { "#[cfg(not(abi_4_1))]\n" } else { "" };
+    let attribute = |line: &str| match line {
+        "#[repr(C)]" => format!("{layout}{line}\n"),
+        _ if line.contains("unsafe(export_name") => format!("{layout}#[unsafe(no_mangle)]\n"),
+        _ => format!("{line}\n"),
+    };
+    named.replace("PACKAGE_", &format!("{package}_")).lines().map(attribute).collect()
 }
 
 /// The comment of each extension is given once, for the first package that has it.

@@ -119,6 +119,11 @@ pub fn limit(value: impl TryInto<usize>) -> Option<usize> {
     value.try_into().ok()
 }
 
+/// A limit in seconds, where one that is not positive means none.
+pub fn duration<T: Real>(seconds: T) -> Option<std::time::Duration> {
+    std::time::Duration::try_from_secs_f64(seconds.wide()).ok().filter(|_| seconds > T::zero())
+}
+
 /// The nearest real, for a default.
 pub fn real<T: Real>(value: f64) -> T {
     T::of(value)

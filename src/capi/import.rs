@@ -27,6 +27,7 @@ pub struct Structure<I> {
 pub enum Role {
     H,
     M,
+    S,
     A,
 }
 
@@ -36,6 +37,7 @@ impl Role {
         match self {
             Self::H => (Names::H, "H_type", "H_ne"),
             Self::M => (Names::M, "M_type", "M_ne"),
+            Self::S => (Names::S, "S_type", "S_ne"),
             Self::A => (Names::A, "A_type", "A_ne"),
         }
     }

@@ -7,11 +7,16 @@
 mod boundary;
 mod clock;
 mod declare;
+mod diagonalising;
 mod direct;
 mod environment;
+#[cfg(not(abi_4_1))]
+mod extended;
+mod golub_kahan;
 mod handle;
 mod import;
 mod krylov;
+mod least_squares;
 mod output;
 mod solver_names;
 mod specfile;

@@ -9,6 +9,9 @@ pub const SUCCESS: i64 = 0;
 pub const START: i64 = 1;
 pub const PRECONDITION: i64 = 2;
 pub const MULTIPLY: i64 = 3;
+pub const ADD_PRODUCT: i64 = 2;
+pub const ADD_TRANSPOSED: i64 = 3;
+pub const LSTR_RESTART: i64 = 5;
 pub const GLTR_RESTART: i64 = 4;
 pub const GLRT_RESTART: i64 = 6;
 pub const UNKNOWN_SOLVER: i64 = -26;
@@ -28,8 +31,11 @@ pub enum Fault {
     Overlap(&'static str),
     WrongHandle,
     NotImported,
+    NotSolved,
+    OutOfTime,
     SizeChanged {
-        n: i64,
+        name: &'static str,
+        given: i64,
         expected: usize,
     },
     UnknownStorage {
@@ -52,6 +58,14 @@ impl From<Error> for Fault {
 }
 
 impl Fault {
+    /// Refuses an m or an n that is not the expected one.
+    pub fn require_sizes(given: [i64; 2], expected: [usize; 2]) -> Result<(), Self> {
+        let wrong = (0..2).find(|&k| given[k] != expected[k] as i64);
+        wrong.map_or(Ok(()), |k| {
+            Err(Self::SizeChanged { name: ["m", "n"][k], given: given[k], expected: expected[k] })
+        })
+    }
+
     /// Whether a solve that ends so returns its last trial point.
     pub fn leaves_a_point(self) -> bool {
         matches!(self, Self::Core(Error::WorkLimit))
@@ -79,6 +93,8 @@ impl Fault {
             },
             Self::WrongBase { .. } | Self::Overlap(_) | Self::NotImported | Self::SizeChanged { .. } => -3,
             Self::NotDefinite => -10,
+            Self::OutOfTime => -19,
+            Self::NotSolved => -31,
             Self::UnknownSolver { .. } => UNKNOWN_SOLVER,
             Self::StoppedAtBoundary => -30,
             Self::BelowMinimum => -44,
@@ -100,9 +116,11 @@ impl fmt::Display for Fault {
             Self::Null(argument) => write!(f, "{argument} is NULL"),
             Self::Overlap(names) => write!(f, "{names} must be three separate arrays"),
             Self::WrongHandle => f.write_str("data is not a handle of this package and precision"),
-            Self::NotImported => f.write_str("H has not been imported: call the import function first"),
-            Self::SizeChanged { n, expected } => {
-                write!(f, "n = {n}, but the problem was set up with n = {expected}")
+            Self::NotImported => {
+                f.write_str("the matrix has not been imported: call the import function first")
+            }
+            Self::SizeChanged { name, given, expected } => {
+                write!(f, "{name} = {given}, but the problem was set up with {name} = {expected}")
             }
             Self::UnknownStorage { argument, name } => {
                 write!(f, "{argument} = \"{name}\" is not a storage scheme for that matrix")
@@ -111,6 +129,10 @@ impl fmt::Display for Fault {
                 write!(f, "control.{field} = \"{name}\" is not a known solver; use \"auto\"")
             }
             Self::StoppedAtBoundary => f.write_str("stopped at the boundary, as control.steihaug_toint asks"),
+            Self::NotSolved => {
+                f.write_str("no solve has succeeded since the import, so there is none to build on")
+            }
+            Self::OutOfTime => f.write_str("control.time_limit was reached"),
             Self::BelowMinimum => f.write_str("the objective fell below control.f_min"),
             Self::Panic => f.write_str("internal error in galahad-rs; please report it"),
         }
@@ -121,11 +143,11 @@ impl fmt::Display for Fault {
 pub fn describe(status: i64) -> &'static CStr {
     match status {
         SUCCESS => c"success",
-        START => c"ready to start a solve, with c in r",
-        PRECONDITION => c"replace vector by the inverse of M times vector, and call again",
-        MULTIPLY => c"replace vector by H times vector, and call again",
+        START => c"ready to start a solve, with c in r, or b in u",
+        PRECONDITION => c"replace vector by the inverse of M times vector, or add A v to u, and call again",
+        MULTIPLY => c"replace vector by H times vector, or add A'u to v, and call again",
         4 => c"for gltr, restart with a new radius; from glrt, put c back in r and call again",
-        5 => c"put c back in r, and call again",
+        5 => c"for lstr, restart with a new radius; from gltr, put c back in r and call again",
         GLRT_RESTART => c"for glrt, restart with a new weight",
         -1 => c"memory could not be allocated; inform.bad_alloc names the array",
         -2 => c"memory could not be freed",
@@ -135,12 +157,14 @@ pub fn describe(status: i64) -> &'static CStr {
         -7 => c"the objective is unbounded below",
         -9 => c"the analysis of the matrix failed",
         -10 => c"H + weight * M is not positive definite, so the objective is unbounded below",
-        -15 => c"M is not positive definite",
+        -15 => c"the matrix of the norm, M or S, is not positive definite",
         -16 => c"the problem is too ill-conditioned, or its solution too large, for this precision",
         -18 => c"the limit on iterations or factorizations was reached",
+        -19 => c"the time limit was reached",
         -25 => c"the status on entry neither starts a solve nor continues one",
         UNKNOWN_SOLVER => c"the name of the linear solver is not known",
         -30 => c"stopped at the trust-region boundary, as steihaug_toint asks",
+        -31 => c"there is no earlier solve to build on",
         -44 => c"the objective fell below f_min",
         -79 => c"an array or handle that is needed is NULL, or the handle is of another package",
         -90 => c"the name of the storage scheme is not known",

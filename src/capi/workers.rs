@@ -57,7 +57,8 @@ mod posix {
                 libc::pthread_attr_setstacksize(&mut attributes, STACK_BYTES);
                 for place in started.iter_mut().take(helpers) {
                     let (mut thread, task) = (zeroed(), (&raw const task).cast_mut().cast());
-                    *place = (libc::pthread_create(&mut thread, &attributes, help, task) == 0).then_some(thread);
+                    *place =
+                        (libc::pthread_create(&mut thread, &attributes, help, task) == 0).then_some(thread);
                 }
                 libc::pthread_attr_destroy(&mut attributes);
             }

@@ -83,6 +83,10 @@ impl<T: Real> Gershgorin<T> {
             Some(engine) => engine,
             none => none.insert(Engine::analyse(m.pattern)?),
         };
-        if engine.factorize(m.pattern, m.diagonal(), m.off(), threads)? { Ok(()) } else { Err(Error::IndefiniteNorm) }
+        if engine.factorize(m.pattern, m.diagonal(), m.off(), threads)? {
+            Ok(())
+        } else {
+            Err(Error::IndefiniteNorm)
+        }
     }
 }

@@ -1,7 +1,7 @@
 //! The forms in which a Rust caller can give a matrix.
 
 use crate::error::{Result, require_size};
-use crate::matrix::Storage;
+use crate::matrix::{Names, Rectangular, Storage, Symmetric};
 use crate::memory::Buffer;
 use crate::real::Real;
 use faer::MatRef;
@@ -25,8 +25,8 @@ use faer::sparse::SparseColMatRef;
 /// ```
 #[derive(Clone, Copy, Debug)]
 pub struct Matrix<'a, T> {
-    pub(super) rows: usize,
-    pub(super) columns: usize,
+    pub(crate) rows: usize,
+    pub(crate) columns: usize,
     form: Form<'a, T>,
 }
 
@@ -64,12 +64,27 @@ impl<'a, T: Real> Matrix<'a, T> {
         Self { rows: values.len(), columns: values.len(), form: Form::Slices(Storage::Diagonal, values) }
     }
 
+    /// A copy, which must have order n.
+    pub(crate) fn to_symmetric(self, n: usize, names: Names) -> Result<Symmetric<T>> {
+        require_size("a column of the matrix", self.rows, n)?;
+        require_size("a row of the matrix", self.columns, n)?;
+        self.unpack(true, |storage, values| {
+            let mut copy = Symmetric::new(n, storage, names)?;
+            copy.load(values, false).map(|_| copy)
+        })
+    }
+
+    /// A copy, which must have n columns.
+    pub(crate) fn to_rectangular(self, n: usize) -> Result<Rectangular<T>> {
+        require_size("a row of A", self.columns, n)?;
+        self.unpack(false, |storage, values| {
+            let mut copy = Rectangular::new(self.rows, n, storage)?;
+            copy.load(values, false).map(|_| copy)
+        })
+    }
+
     /// Calls `take` with the matrix in one of the storage schemes.
-    pub(super) fn unpack<R>(
-        self,
-        symmetric: bool,
-        take: impl FnOnce(Storage<usize>, &[T]) -> Result<R>,
-    ) -> Result<R> {
+    fn unpack<R>(self, symmetric: bool, take: impl FnOnce(Storage<usize>, &[T]) -> Result<R>) -> Result<R> {
         let (m, n) = (self.rows, self.columns);
         match self.form {
             Form::Slices(storage, values) => take(storage, values),

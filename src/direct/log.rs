@@ -17,6 +17,8 @@ pub(crate) struct Log<T> {
     /// Each λ that was tried before the last, with ‖x(λ)‖, or NaN if H + λM was not positive definite.
     pub trials: Vec<[T; 2]>,
     pub shape: Shape,
+    /// The Lanczos vectors that were made, with H or with a factorization.
+    pub vectors: usize,
     /// A lower bound on minus the leftmost eigenvalue.
     pub pole: T,
     pub analysis_time: Duration,

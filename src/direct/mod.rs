@@ -41,10 +41,14 @@ mod workspace;
 
 #[cfg(not(galahad_c_only))]
 pub use input::Matrix;
-#[cfg(feature = "capi")]
-pub(crate) use log::Log;
+pub(crate) use log::{Log, timed};
+pub(crate) use multiplier::{MultiplierSearch, Outline};
 pub use options::{Options, Report};
+pub(crate) use pole::RowSizes;
+pub(crate) use shift_invert::ShiftInvert;
 #[cfg(not(galahad_c_only))]
 pub use solver::Solver;
+pub(crate) use system::{PoleBracket, ShiftedSystem};
+pub(crate) use workspace::Change;
 #[cfg(feature = "capi")]
-pub(crate) use workspace::{Change, Workspace};
+pub(crate) use workspace::Workspace;

@@ -240,7 +240,9 @@ impl<'a, T: Real> MultiplierSearch<'a, T> {
         let Outline { limit, metric, options, .. } = self.outline;
         let (tolerance, resolution) = (options.accuracy(), &self.resolution);
         let search = SubspaceSearch { limit, tolerance, resolution, pole, flat, proved_from };
-        search.run(self.lanczos, &mut Factorized { system: self.system, metric, shift }, x)
+        let subspace = search.run(self.lanczos, &mut Factorized { system: self.system, metric, shift }, x);
+        self.log.vectors += self.lanczos.steps() + 1;
+        subspace
     }
 
     /// Takes the x of a model that has converged.

@@ -4,10 +4,11 @@
 //! If the run converges to a λ at which H + λM is diagonally dominant, that proves its answer global,
 //! and no factorization is needed.
 
+use super::log::{Log, timed};
 use super::problem::Subproblem;
 use super::safeguard::Estimate;
 use crate::error::{Error, Result};
-use crate::factor::{Projector, Shape};
+use crate::factor::{Pencil, Shape};
 use crate::krylov::{self, Callbacks, Machine, Operator};
 use crate::real::Real;
 use crate::secular::Root;
@@ -84,11 +85,12 @@ impl<T: Real> Opening<T> {
     pub fn run(
         &mut self,
         problem: Subproblem<T>,
-        shape: Shape,
-        mut projector: Option<&mut Projector<T>>,
+        pencil: &mut Pencil<T>,
+        log: &mut Log<T>,
         x: &mut [T],
     ) -> Result<Opened<T>> {
         let Subproblem { matrices, bounds, c, limit, options } = problem;
+        let (shape, (mut engine, mut projector)) = (pencil.shape(), pencil.parts());
         let (h, n, constrained) = (matrices.h, c.len() as f64, projector.is_some());
         // Each step needs M⁻¹, on the null space of A if there is one. It is cheap in these cases only.
         if matrices.coupled_norm().is_some() || (constrained && matrices.m.is_some()) {
@@ -100,9 +102,11 @@ impl<T: Real> Opening<T> {
             + if h.pattern.is_full() { 0.2 } else { 1.0 } * h.pattern.entries() as f64
             + projector.as_ref().map_or(0.0, |projector| projector.cost());
         let above = if constrained || options.force_newton { T::infinity() } else { bounds.above };
-        let allowance = Allowance {
-            steps: (shape.factor_cost + SEARCH_SOLVES.0 * (shape.solve_cost + SEARCH_SOLVES.1 * n))
-                / step_cost,
+        let steps_for = |shape: Shape| {
+            (shape.factor_cost + SEARCH_SOLVES.0 * (shape.solve_cost + SEARCH_SOLVES.1 * n)) / step_cost
+        };
+        let mut allowance = Allowance {
+            steps: steps_for(shape),
             proved_from: if bounds.graded { T::infinity() } else { above },
             scale: bounds.scale,
             tolerance: options.accuracy(),
@@ -125,13 +129,22 @@ impl<T: Real> Opening<T> {
         let callbacks = Callbacks {
             hessian: &mut hessian,
             inverse_norm: divide.as_mut().map(|divide| divide as Operator<T>),
-            go_on: &mut |machine| allowance.permits_more(machine),
+            // The true cost of a factorization is looked up only when the guess no longer justifies going on. If
+            // that fails, so will the search's own attempt.
+            go_on: &mut |machine| {
+                if let Some(engine) = engine.take_if(|_| !allowance.permits_more(machine)) {
+                    let _ = timed(&mut log.analysis_time, || engine.order(h.pattern));
+                    allowance.steps = steps_for(engine.shape());
+                }
+                allowance.permits_more(machine)
+            },
         };
         let opened = match self.solver.drive(limit, &settings, c, x, callbacks) {
             Err(error @ Error::OutOfMemory { .. }) => return Err(error),
             Err(_) => Opened::Unsolved(None),
             Ok(()) => self.conclude(above, allowance.tolerance),
         };
+        log.vectors += self.solver.machine.estimate().steps;
         if matches!(opened, Opened::Unsolved(_)) && c.len() > FREE_FROM {
             *self = Self::default();
         }

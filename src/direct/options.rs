@@ -58,7 +58,7 @@ impl<T: Real> Options<T> {
     }
 
     /// The tolerance, kept to where it means something.
-    pub(super) fn accuracy(&self) -> T {
+    pub(crate) fn accuracy(&self) -> T {
         self.tolerance.max(T::of(TIGHTEST) * T::epsilon()).min(T::of(LOOSEST))
     }
 

@@ -78,7 +78,11 @@ impl<T: Real> Safeguard<T> {
                 let trusted = multiplier > above || (may_be_interior && pole < T::zero());
                 // An estimate that falls just short of the bound on the pole puts λ close to that bound.
                 let beyond = ((above - multiplier) * T::of(OVERSHOOT)).max(clearance(above, resolution));
-                if trusted { multiplier } else { multiplier.max((pole + margin).min(safe).min(above + beyond)) }
+                if trusted {
+                    multiplier
+                } else {
+                    multiplier.max((pole + margin).min(safe).min(above + beyond))
+                }
             }
             None if least > above || (may_be_interior && below < T::zero()) => least,
             None => fallback.max(least),

@@ -102,7 +102,7 @@ impl<T: Real> Search<T> {
 
         let mut estimate = None;
         if bracket.factorized.is_none() && options.initial_multiplier.is_none() {
-            match self.opening.run(problem, log.shape, self.pencil.projector(), x)? {
+            match self.opening.run(problem, &mut self.pencil, log, x)? {
                 Opened::Solved(root) => {
                     log.shape = Shape { name: "lanczos", ..Shape::default() };
                     return Ok(root.into());
@@ -110,6 +110,7 @@ impl<T: Real> Search<T> {
                 Opened::Unsolved(found) => estimate = found,
             }
         }
+        timed(&mut log.analysis_time, || self.pencil.order(matrices))?;
         let outline = Outline {
             metric: matrices.metric(),
             limit,
@@ -120,7 +121,12 @@ impl<T: Real> Search<T> {
             rows: RowSizes { sums: bounds.row_sizes(), diagonal: matrices.h.diagonal() },
             constrained: matrices.a.is_some(),
         };
-        let system = &mut PencilSystem { pencil: &mut self.pencil, matrices, c: problem.c, threads: options.workers() };
+        let system = &mut PencilSystem {
+            pencil: &mut self.pencil,
+            matrices,
+            c: problem.c,
+            threads: options.workers(),
+        };
         MultiplierSearch::new(outline, system, &mut self.lanczos, bracket, log).run(estimate, x, scratch)
     }
 }

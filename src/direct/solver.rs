@@ -35,7 +35,7 @@ impl<T: Real> Solver<T> {
     pub fn new(hessian: Matrix<T>) -> Result<Self> {
         require(hessian.rows > 0, "n", 0.0, "positive")?;
         Ok(Self {
-            h: symmetric(hessian, hessian.rows, Names::H)?,
+            h: hessian.to_symmetric(hessian.rows, Names::H)?,
             m: None,
             a: None,
             workspace: Workspace::default(),
@@ -47,7 +47,7 @@ impl<T: Real> Solver<T> {
     /// # Errors
     /// As for [`new`](Self::new).
     pub fn set_hessian(&mut self, hessian: Matrix<T>) -> Result<()> {
-        let h = symmetric(hessian, self.h.order(), Names::H)?;
+        let h = hessian.to_symmetric(self.h.order(), Names::H)?;
         self.workspace.note(Change::between(Some(&self.h.pattern), Some(&h.pattern)));
         self.h = h;
         Ok(())
@@ -58,7 +58,7 @@ impl<T: Real> Solver<T> {
     /// # Errors
     /// As for [`new`](Self::new). That M is positive definite is checked by the solve.
     pub fn set_norm(&mut self, norm: Option<Matrix<T>>) -> Result<()> {
-        let m = norm.map(|norm| symmetric(norm, self.h.order(), Names::M)).transpose()?;
+        let m = norm.map(|norm| norm.to_symmetric(self.h.order(), Names::M)).transpose()?;
         self.workspace
             .note(Change::between(self.m.as_ref().map(|m| &m.pattern), m.as_ref().map(|m| &m.pattern)));
         self.m = m;
@@ -70,13 +70,7 @@ impl<T: Real> Solver<T> {
     /// # Errors
     /// A matrix without n columns, a bad index, a value that is not finite, or a lack of memory.
     pub fn set_constraints(&mut self, constraints: Option<Matrix<T>>) -> Result<()> {
-        let copy = |matrix: Matrix<T>| {
-            require_size("a row of A", matrix.columns, self.h.order())?;
-            matrix.unpack(false, |storage, values| {
-                let mut a = Rectangular::new(matrix.rows, matrix.columns, storage)?;
-                a.load(values, false).map(|_| a)
-            })
-        };
+        let copy = |matrix: Matrix<T>| matrix.to_rectangular(self.h.order());
         let a = constraints.filter(|matrix| matrix.rows > 0).map(copy).transpose()?;
         self.workspace
             .note(Change::between(self.a.as_ref().map(|a| &a.pattern), a.as_ref().map(|a| &a.pattern)));
@@ -112,13 +106,4 @@ impl<T: Real> Solver<T> {
     pub fn constraint_multipliers(&self) -> &[T] {
         self.workspace.y()
     }
-}
-
-fn symmetric<T: Real>(matrix: Matrix<T>, n: usize, names: Names) -> Result<Symmetric<T>> {
-    require_size("a column of the matrix", matrix.rows, n)?;
-    require_size("a row of the matrix", matrix.columns, n)?;
-    matrix.unpack(true, |storage, values| {
-        let mut copy = Symmetric::new(n, storage, names)?;
-        copy.load(values, false).map(|_| copy)
-    })
 }

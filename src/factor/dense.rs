@@ -36,7 +36,13 @@ impl<T: Real> Dense<T> {
         }
     }
 
-    pub fn factorize(&mut self, pattern: &Pattern, diagonal: &[T], off: &[T], threads: Threads) -> Result<bool> {
+    pub fn factorize(
+        &mut self,
+        pattern: &Pattern,
+        diagonal: &[T],
+        off: &[T],
+        threads: Threads,
+    ) -> Result<bool> {
         let n = self.n;
         self.factor.resize(trapezoid_len(n, n), "factor")?;
         self.crew.muster(threads, self.shape().flops);

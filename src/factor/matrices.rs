@@ -41,24 +41,24 @@ impl<'a, T: Real> Matrices<'a, T> {
     }
 
     /// The number of entries below the diagonal of H and of M.
-    pub(super) fn off_count(self) -> usize {
+    pub fn off_count(self) -> usize {
         self.h.pattern.entries() + self.m.map_or(0, |m| m.pattern.entries())
     }
 
     /// Visits those entries.
-    pub(super) fn visit_off(self, entry: &mut dyn FnMut(usize, usize)) {
+    pub fn visit_off(self, entry: &mut dyn FnMut(usize, usize)) {
         self.h.pattern.visit(entry);
         self.m.inspect(|m| m.pattern.visit(entry));
     }
 
     /// Adds those entries of H + λM to `values`, at the `places` that were found for them.
-    pub(super) fn add_off(self, shift: T, values: &mut [T], places: &[usize]) {
+    pub fn add_off(self, shift: T, values: &mut [T], places: &[usize]) {
         let of_m = self.m.into_iter().flat_map(|m| m.off()).map(|&value| shift * value);
         let entries = self.h.off().iter().copied().chain(of_m);
         entries.zip(places).for_each(|(value, &place)| values[place] += value);
     }
 
-    pub(super) fn write_diagonal(self, shift: T, diagonal: &mut [T]) {
+    pub fn write_diagonal(self, shift: T, diagonal: &mut [T]) {
         let own = if self.m.is_some() { T::zero() } else { shift };
         diagonal.iter_mut().zip(self.h.diagonal()).for_each(|(sum, &h)| *sum = h + own);
         self.m.inspect(|m| axpy(diagonal, shift, m.diagonal()));

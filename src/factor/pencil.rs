@@ -49,7 +49,21 @@ impl<T: Real> Pencil<T> {
 
     /// The projection on the null space of A.
     pub fn projector(&mut self) -> Option<&mut Projector<T>> {
-        if let Self::Constrained { projector, .. } = self { Some(projector) } else { None }
+        self.parts().1
+    }
+
+    /// The engine, or the projection if there are constraints.
+    pub fn parts(&mut self) -> (Option<&mut Engine<T>>, Option<&mut Projector<T>>) {
+        match self {
+            Self::Free { engine, .. } => (Some(engine), None),
+            Self::Constrained { projector, .. } => (None, Some(projector)),
+        }
+    }
+
+    /// Finishes the analysis, so that the shape is no longer a guess.
+    pub fn order(&mut self, matrices: Matrices<T>) -> Result<()> {
+        let Self::Free { engine, union, .. } = self else { return Ok(()) };
+        engine.order(union.as_ref().map_or(matrices.h.pattern, |union| &union.0))
     }
 
     /// Takes in new values of A. It must come before any factorization with them.

@@ -6,9 +6,9 @@ use crate::error::{Error, Result};
 use crate::frontal::Pivoting;
 use crate::kernels::{axpy, fill_random, max_abs, norm};
 use crate::matrix::RectangularRef;
-use crate::threads::Threads;
 use crate::memory::Buffer;
 use crate::real::{Real, ulps};
+use crate::threads::Threads;
 
 /// Small multipliers in L are what makes the zero pivots show the rank.
 const PIVOT_THRESHOLD: f64 = 0.1;
@@ -43,7 +43,12 @@ impl<T: Real> Projector<T> {
         })
     }
 
-    pub(super) fn factorize(&mut self, a: RectangularRef<T>, caution: Caution, threads: Threads) -> Result<()> {
+    pub(super) fn factorize(
+        &mut self,
+        a: RectangularRef<T>,
+        caution: Caution,
+        threads: Threads,
+    ) -> Result<()> {
         self.saddle.set_caution(caution);
         self.saddle.assemble_projection(a);
         for round in 1.. {

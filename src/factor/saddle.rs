@@ -14,9 +14,9 @@ use crate::error::Result;
 use crate::frontal::{Indefinite, Pivoting, Statistics};
 use crate::kernels::{fill_random, max_abs};
 use crate::matrix::{Pattern, RectangularRef};
-use crate::threads::Threads;
 use crate::memory::Buffer;
 use crate::real::{Real, ulps, unit_scale};
+use crate::threads::Threads;
 
 /// Each round of weighting gains at least a quarter of the digits.
 pub(super) const MOST_ROUNDS: usize = 6;
@@ -94,7 +94,13 @@ impl<T: Real> Saddle<T> {
 
     /// Factorizes, and tells whether H + λM is positive definite on the null space of A. `row_scales` are
     /// those that suited the projection, with 0 for a row to leave out.
-    pub fn factorize(&mut self, matrices: Matrices<T>, shift: T, row_scales: &[T], threads: Threads) -> Result<bool> {
+    pub fn factorize(
+        &mut self,
+        matrices: Matrices<T>,
+        shift: T,
+        row_scales: &[T],
+        threads: Threads,
+    ) -> Result<bool> {
         let (n, a) = (self.n, matrices.a.expect("a pencil is analysed again when constraints go"));
         let values = self.system.clear();
         matrices.write_diagonal(shift, &mut values[..n]);

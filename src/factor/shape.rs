@@ -25,7 +25,7 @@ pub(crate) struct Shape {
 
 impl Shape {
     /// Of a multifrontal factor of order n. The costs were fitted to grids in two and three dimensions.
-    pub(super) fn of_fronts(name: &'static str, n: usize, statistics: Statistics, tree_depth: usize) -> Self {
+    pub fn of_fronts(name: &'static str, n: usize, statistics: Statistics, tree_depth: usize) -> Self {
         let Statistics { entries, flops, largest_front, zero, two_by_two, delayed, .. } = statistics;
         Self {
             name,

@@ -37,7 +37,13 @@ impl<T: Real> Sparse<T> {
     }
 
     /// Factorizes, and tells whether the matrix is positive definite.
-    pub fn factorize(&mut self, pattern: &Pattern, diagonal: &[T], off: &[T], threads: Threads) -> Result<bool> {
+    pub fn factorize(
+        &mut self,
+        pattern: &Pattern,
+        diagonal: &[T],
+        off: &[T],
+        threads: Threads,
+    ) -> Result<bool> {
         if let Analysis::Ordered(elimination) = &self.analysis {
             self.analysis = Analysis::Complete(Tree::new(pattern, elimination)?);
         }

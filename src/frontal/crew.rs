@@ -54,20 +54,35 @@ impl<T: Real> Crew<T> {
     /// Calls `work` with runs of columns that make up `target`, the index of their first, and room to pack.
     /// Each entry takes about `cost` multiplications.
     #[inline]
-    pub(super) fn in_parts(&mut self, target: &mut Trapezoid<T>, cost: usize, work: impl Fn(&mut Trapezoid<T>, usize, &mut [T]) + Sync) {
+    pub(super) fn in_parts(
+        &mut self,
+        target: &mut Trapezoid<T>,
+        cost: usize,
+        work: impl Fn(&mut Trapezoid<T>, usize, &mut [T]) + Sync,
+    ) {
         let count = self.size.min(target.values.len() * cost / LEAST_SHARE).min(target.columns / COLUMN_STEP);
         if count > 1 { self.share(target, count, &work) } else { work(target, 0, &mut self.packing) }
     }
 
     #[inline(never)]
-    fn share(&mut self, target: &mut Trapezoid<T>, count: usize, work: &(impl Fn(&mut Trapezoid<T>, usize, &mut [T]) + Sync)) {
+    fn share(
+        &mut self,
+        target: &mut Trapezoid<T>,
+        count: usize,
+        work: &(impl Fn(&mut Trapezoid<T>, usize, &mut [T]) + Sync),
+    ) {
         let (rows, columns, total) = (target.rows, target.columns, target.values.len());
         let (mut rest, mut first) = (&mut *target.values, 0);
         let parts = self.packing.chunks_mut(self.room).zip(1..=count).map(move |(packing, k)| {
             let is_enough = |&end: &usize| trapezoid_len(rows, end + COLUMN_STEP / 2) * count > total * k;
-            let end = (first..columns - COLUMN_STEP / 2).step_by(COLUMN_STEP).find(is_enough).unwrap_or(columns);
+            let end =
+                (first..columns - COLUMN_STEP / 2).step_by(COLUMN_STEP).find(is_enough).unwrap_or(columns);
             let values = rest.split_off_mut(..trapezoid_len(rows - first, end - first)).unwrap_or_default();
-            (Trapezoid { values, rows: rows - first, columns: end - first }, std::mem::replace(&mut first, end), packing)
+            (
+                Trapezoid { values, rows: rows - first, columns: end - first },
+                std::mem::replace(&mut first, end),
+                packing,
+            )
         });
         self.threads.share(count, parts, |(mut part, first, packing)| work(&mut part, first, packing));
     }

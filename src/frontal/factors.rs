@@ -1,8 +1,8 @@
 //! The numerical factorization: each front is assembled, loses its pivots, and passes the rest to its parent.
 
+use super::crew::{Crew, MOVE_COST};
 use super::definite::eliminate_definite;
 use super::pivoting::{PivotSearch, Pivoting};
-use super::crew::{Crew, MOVE_COST};
 use super::product::update;
 use super::statistics::Statistics;
 use super::substitution::Panel;
@@ -144,11 +144,15 @@ impl<T: Real> Factors<T> {
         own_stack.grow(start + left.values.len() + trapezoid_len(below, below), WORKSPACE)?;
         let (left_over, rest) = own_stack[start..].split_at_mut(left.values.len());
         left_over.copy_from_slice(left.values);
-        self.crew.in_parts(&mut Trapezoid::new(rest, below, below), pivots + MOVE_COST, |part, first, packing| {
-            part.values.fill(T::zero());
-            update(part, eliminated, packing);
-            children.add_to(part, candidates + first);
-        });
+        self.crew.in_parts(
+            &mut Trapezoid::new(rest, below, below),
+            pivots + MOVE_COST,
+            |part, first, packing| {
+                part.values.fill(T::zero());
+                update(part, eliminated, packing);
+                children.add_to(part, candidates + first);
+            },
+        );
         self.statistics.add_front(rows, pivots);
         if source.pivoting.is_some() {
             self.statistics.add_pivots(eliminated, candidates);
@@ -206,17 +210,27 @@ impl<T: Real> Factors<T> {
     }
 
     /// The rows of the matrix that gave zero pivots.
-    pub fn zero_pivots(&self, tree: &Tree) -> impl Iterator<Item = usize> {
-        let view = self.view();
-        tree.nodes.iter().zip(&self.records[..]).flat_map(move |(node, record)| {
-            let (panel, variables) = view.front(node, record);
+    pub fn zero_pivots<'a>(&'a self, tree: &'a Tree) -> impl Iterator<Item = usize> {
+        self.fronts(tree).flat_map(move |(panel, variables, _)| {
             let is_zero = move |&j: &usize| panel.column(j)[0] == T::zero() && panel.partner(j).is_none();
             (0..panel.columns).filter(is_zero).map(move |j| variables[j] as usize)
         })
     }
 
-    fn view(&self) -> View<'_, T> {
-        View { values: &self.values, variables: &self.variables, couplings: &self.couplings }
+    /// After pivoting: each front's panel, its candidates, and the steps of its other rows.
+    #[inline(always)]
+    pub(super) fn fronts<'a>(
+        &'a self,
+        tree: &'a Tree,
+    ) -> impl DoubleEndedIterator<Item = (Panel<'a, T>, &'a [u32], &'a [u32])> {
+        let (view, rows) = (
+            View { values: &self.values, variables: &self.variables, couplings: &self.couplings },
+            &tree.rows[..],
+        );
+        tree.nodes.iter().zip(&self.records[..]).map(move |(node, record)| {
+            let (panel, variables) = view.front(node, record);
+            (panel, variables, &rows[node.rows()])
+        })
     }
 
     fn substitute(&mut self, tree: &Tree, x: &mut [T], with_forward: bool) {
@@ -303,7 +317,13 @@ fn backward_in_order<T: Real>(panel: Panel<T>, node: &Node, below: &[u32], x: &m
 }
 
 /// Starts a panel, from column `first` on, with the matrix's own entries. The `delayed` columns follow the node's own.
-fn scatter_entries<T: Real>(panel: &mut Trapezoid<T>, first: usize, source: Source<T>, node: &Node, delayed: usize) {
+fn scatter_entries<T: Real>(
+    panel: &mut Trapezoid<T>,
+    first: usize,
+    source: Source<T>,
+    node: &Node,
+    delayed: usize,
+) {
     let (order, starts, entries) =
         (&source.tree.order[..], &source.tree.starts[..], &source.tree.entries[..]);
     panel.values.fill(T::zero());

@@ -3,6 +3,7 @@
 //! One code serves definite matrices, which need no pivoting, and indefinite ones. A dense matrix is a
 //! single front.
 
+mod congruence;
 mod crew;
 mod definite;
 mod factors;
@@ -16,11 +17,12 @@ mod tests;
 mod trapezoid;
 mod tree;
 
+pub(crate) use congruence::{Block, Congruence, Operator};
+pub(crate) use crew::Crew;
 pub(crate) use definite::{eliminate_definite, is_positive};
 pub(crate) use factors::Factors;
 pub(crate) use indefinite::Indefinite;
 pub(crate) use pivoting::Pivoting;
-pub(crate) use crew::Crew;
 pub(crate) use statistics::Statistics;
 pub(crate) use substitution::Panel;
 pub(crate) use trapezoid::{Trapezoid, trapezoid_len};

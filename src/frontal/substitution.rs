@@ -88,7 +88,7 @@ impl<'a, T: Real> Panel<'a, T> {
     pub fn forward(self, x: &mut [T]) {
         let blocked = self.columns - self.columns % 4;
         for j in (0..blocked).step_by(4) {
-self.fetch_ahead(j, j + 4, LEAD);
+            self.fetch_ahead(j, j + 4, LEAD);
             let [a, b, c, d] = [self.column(j), self.column(j + 1), self.column(j + 2), self.column(j + 3)];
             let (head, rest) = x[j..].split_at_mut(4);
             let p = head[0];
@@ -98,7 +98,7 @@ self.fetch_ahead(j, j + 4, LEAD);
             head.copy_from_slice(&[p, q, r, s]);
             inline::axpy4(rest, [-p, -q, -r, -s], [&a[4..], &b[3..], &c[2..], &d[1..]]);
         }
-self.fetch_ahead(blocked, self.columns, LEAD);
+        self.fetch_ahead(blocked, self.columns, LEAD);
         for j in blocked..self.columns {
             let value = x[j];
             inline::axpy(&mut x[j + 1..], -value, &self.column(j)[1..]);
@@ -129,12 +129,12 @@ self.fetch_ahead(blocked, self.columns, LEAD);
     #[inline(always)]
     pub fn backward(self, x: &mut [T]) {
         let blocked = self.columns - self.columns % 4;
-self.fetch_ahead(blocked, self.columns, -LEAD);
+        self.fetch_ahead(blocked, self.columns, -LEAD);
         for j in (blocked..self.columns).rev() {
             x[j] -= inline::dot(&self.column(j)[1..], &x[j + 1..]);
         }
         for j in (0..blocked).step_by(4).rev() {
-self.fetch_ahead(j, j + 4, -LEAD);
+            self.fetch_ahead(j, j + 4, -LEAD);
             let [a, b, c, d] = [self.column(j), self.column(j + 1), self.column(j + 2), self.column(j + 3)];
             let (head, rest) = x[j..].split_at_mut(4);
             let sums = inline::dot4([&a[4..], &b[3..], &c[2..], &d[1..]], rest);

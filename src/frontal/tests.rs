@@ -1,11 +1,11 @@
 //! The factorization against a dense eigendecomposition: its inertia, and the residual of its solves.
 
 use super::{Factors, Indefinite, Pivoting, Tree};
-use crate::threads::Threads;
 use crate::kernels::fill_random;
 use crate::matrix::Pattern;
 use crate::ordering::{self, Graph};
 use crate::real::Real;
+use crate::threads::Threads;
 use proptest::prelude::*;
 use proptest::sample::select;
 use proptest::test_runner::{Config, RngSeed};

@@ -23,7 +23,7 @@ fn run<T: Real, const IN: usize, const OUT: usize, const SUMS: usize>(
     outputs: [&mut [T]; OUT],
     step: impl Fn([T; IN], [T; OUT]) -> ([T; OUT], [T; SUMS]),
 ) -> [T; SUMS] {
-    let n = inputs[0].len();
+    let n = inputs.first().map_or_else(|| outputs[0].len(), |input| input.len());
     let whole = n - n % LANES;
     let mut lanes = [[T::zero(); LANES]; SUMS];
     for start in (0..whole).step_by(LANES) {

@@ -45,6 +45,7 @@ mod solver;
 mod space;
 mod walk;
 
+pub(crate) use budget::{Budget, pause, step_limit};
 #[cfg(feature = "capi")]
 pub(crate) use exchange::Arrays;
 pub(crate) use exchange::Next;
@@ -55,3 +56,4 @@ pub(crate) use options::StoppingRule;
 pub use options::{Options, Report, Stop};
 pub(crate) use solver::{Callbacks, Operator};
 pub use solver::{Solver, Vectors};
+pub(crate) use space::Space;

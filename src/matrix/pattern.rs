@@ -87,9 +87,21 @@ impl Pattern {
         }
         starts.truncate(rows + 1);
         columns.truncate(kept);
-        let full = symmetric && kept as u128 * 2 + rows as u128 == (rows as u128).pow(2);
-        let pattern = if full { Self::full_triangle(rows)? } else { Self { rows, starts, columns, full } };
-        Ok((pattern, places))
+        Ok((
+            if symmetric {
+                Self::of_triangle(starts, columns)?
+            } else {
+                Self { rows, starts, columns, full: false }
+            },
+            places,
+        ))
+    }
+
+    /// From the sorted columns below the diagonal.
+    pub fn of_triangle(starts: Buffer<usize>, columns: Buffer<usize>) -> Result<Self> {
+        let rows = starts.len() - 1;
+        let full = columns.len() as u128 * 2 + rows as u128 == (rows as u128).pow(2);
+        if full { Self::full_triangle(rows) } else { Ok(Self { rows, starts, columns, full }) }
     }
 
     pub fn rows(&self) -> usize {

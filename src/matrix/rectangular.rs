@@ -4,6 +4,7 @@ use super::pattern::Pattern;
 use super::storage::{Index, Names, Storage};
 use super::values::{Source, Values};
 use crate::error::Result;
+use crate::kernels::{inline, vectorized};
 use crate::real::Real;
 
 pub(crate) struct Rectangular<T> {
@@ -55,8 +56,33 @@ impl<'a, T: Real> RectangularRef<'a, T> {
 
     /// v += Aᵀy.
     pub fn add_transposed(self, v: &mut [T], y: &[T]) {
-        for (i, columns, values) in self.rows() {
-            columns.iter().zip(values).for_each(|(&j, &a)| v[j] += a * y[i]);
+        vectorized! {
+            for (i, columns, values) in self.rows() {
+                match run_of(columns) {
+                    Some(run) => inline::axpy(&mut v[run], y[i], values),
+                    None => columns.iter().zip(values).for_each(|(&j, &a)| v[j] += a * y[i]),
+                }
+            }
         }
     }
+
+    /// y += αAx.
+    pub fn add_product(self, y: &mut [T], alpha: T, x: &[T]) {
+        vectorized! {
+            for (i, columns, values) in self.rows() {
+                y[i] += alpha * match run_of(columns) {
+                    Some(run) => inline::dot(values, &x[run]),
+                    None => columns.iter().zip(values).fold(T::zero(), |sum, (&j, &a)| sum + a * x[j]),
+                };
+            }
+        }
+    }
+}
+
+/// The columns as a range, if they are enough for vector instructions and have no gap.
+#[inline(always)]
+fn run_of(columns: &[usize]) -> Option<std::ops::Range<usize>> {
+    const SHORTEST: usize = 16;
+    let len = columns.len();
+    (len >= SHORTEST && columns[len - 1] - columns[0] == len - 1).then(|| columns[0]..columns[0] + len)
 }

@@ -25,6 +25,7 @@ pub(crate) struct Names {
 impl Names {
     pub const H: Self = Self { row: "H_row", col: "H_col", ptr: "H_ptr", val: "H_val" };
     pub const M: Self = Self { row: "M_row", col: "M_col", ptr: "M_ptr", val: "M_val" };
+    pub const S: Self = Self { row: "S_row", col: "S_col", ptr: "S_ptr", val: "S_val" };
     pub const A: Self = Self { row: "A_row", col: "A_col", ptr: "A_ptr", val: "A_val" };
 
     /// Checks the `ptr` array of a matrix stored by rows, and returns the number of entries.

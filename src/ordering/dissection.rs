@@ -43,7 +43,9 @@ pub(super) fn order_separators(graph: &Graph, order: &mut [u32]) -> Result<usize
     while let Some(mut piece) = pending.pop() {
         let cut = piece.cut()?;
         let label = |vertex: usize| piece.labels[vertex];
-        if f64::from(cut.sizes[0].max(cut.sizes[1])) <= MOST_UNEVEN * piece.labels.len() as f64 && cut.cost().is_finite() {
+        if f64::from(cut.sizes[0].max(cut.sizes[1])) <= MOST_UNEVEN * piece.labels.len() as f64
+            && cut.cost().is_finite()
+        {
             place_last(&cut.sides, &label);
             split(piece.graph.adjacency(), &cut.sides, label, piece.tries_multilevel, &mut pending)?;
         }
@@ -70,12 +72,21 @@ impl Piece {
 }
 
 /// Adds to `pending` the large connected pieces that are left without the separator.
-fn split(graph: Adjacency, sides: &[u8], label: impl Fn(usize) -> u32, tries_multilevel: bool, pending: &mut Vec<Piece>) -> Result<()> {
+fn split(
+    graph: Adjacency,
+    sides: &[u8],
+    label: impl Fn(usize) -> u32,
+    tries_multilevel: bool,
+    pending: &mut Vec<Piece>,
+) -> Result<()> {
     const REMOVED: u32 = NONE - 1;
     let n = sides.len();
     let mut work = indices(2 * n)?;
     let [places, queue] = work.parts(n);
-    places.iter_mut().zip(sides).for_each(|(place, &side)| *place = if side == SEPARATOR { REMOVED } else { NONE });
+    places
+        .iter_mut()
+        .zip(sides)
+        .for_each(|(place, &side)| *place = if side == SEPARATOR { REMOVED } else { NONE });
     for root in 0..n {
         if places[root] != NONE {
             continue;
@@ -94,7 +105,8 @@ fn split(graph: Adjacency, sides: &[u8], label: impl Fn(usize) -> u32, tries_mul
         if count <= LEAF {
             continue;
         }
-        let (mut own, mut labels) = (Graph { starts: indices(count + 1)?, neighbours: indices(edges + 1)? }, indices(count)?);
+        let (mut own, mut labels) =
+            (Graph { starts: indices(count + 1)?, neighbours: indices(edges + 1)? }, indices(count)?);
         let (neighbours, mut end) = (&mut own.neighbours[..], 0);
         for ((&vertex, start), own_label) in queue.iter().zip(&mut own.starts[1..]).zip(labels.iter_mut()) {
             for &other in graph.of(vertex as usize) {

@@ -16,6 +16,16 @@ pub(crate) struct Elimination {
 }
 
 impl Elimination {
+    /// The natural order, with every entry of the factor taken to be there.
+    pub fn dense(n: usize) -> Result<Self> {
+        let (mut order, mut parents, mut counts, size) = (indices(n)?, indices(n)?, indices(n)?, n as f64);
+        for step in 0..n {
+            (order[step], counts[step]) = (step as u32, (n - step) as u32);
+            parents[step] = if step + 1 < n { step as u32 + 1 } else { NONE };
+        }
+        Ok(Self { order, parents, counts, entries: size * (size + 1.0) / 2.0, flops: size.powi(3) / 3.0 })
+    }
+
     /// Rearranges `given` into a postorder of its tree, which has the same fill.
     pub fn new(graph: &Graph, given: &[u32]) -> Result<Self> {
         let n = given.len();

@@ -29,9 +29,14 @@ pub(super) fn cut(piece: Weighted, strengths: &[u32]) -> Result<Cut> {
     let Some(coarse) = coarse.filter(|coarse| (coarse.weights.len() as f64) < COARSEST.1 * n as f64) else {
         return best_of_searches(piece);
     };
-    let rough = cut(Weighted { graph: coarse.graph.adjacency(), weights: &coarse.weights }, &coarse.strengths)?;
-    let (mut fine, rough_sides) = (Cut { sides: Buffer::zeroed(n, ANALYSIS)?, sizes: rough.sizes }, &rough.sides[..]);
-    fine.sides.iter_mut().zip(&coarse.images[..]).for_each(|(side, &image)| *side = rough_sides[image as usize]);
+    let rough =
+        cut(Weighted { graph: coarse.graph.adjacency(), weights: &coarse.weights }, &coarse.strengths)?;
+    let (mut fine, rough_sides) =
+        (Cut { sides: Buffer::zeroed(n, ANALYSIS)?, sizes: rough.sizes }, &rough.sides[..]);
+    fine.sides
+        .iter_mut()
+        .zip(&coarse.images[..])
+        .for_each(|(side, &image)| *side = rough_sides[image as usize]);
     fine.refine(piece)?;
     Ok(fine)
 }
@@ -41,7 +46,9 @@ fn best_of_searches(piece: Weighted) -> Result<Cut> {
         let mut cut = Cut::at_a_level(piece, k * piece.order() / TRIES)?.0;
         cut.refine(piece).map(|()| cut)
     };
-    (1..TRIES).try_fold(search(0)?, |best, k| search(k).map(|cut| if cut.cost() < best.cost() { cut } else { best }))
+    (1..TRIES).try_fold(search(0)?, |best, k| {
+        search(k).map(|cut| if cut.cost() < best.cost() { cut } else { best })
+    })
 }
 
 /// Pairs each vertex with the free neighbour that it is most strongly tied to, or else with itself.
@@ -55,7 +62,10 @@ fn pair_up(piece: Weighted, strengths: &[u32], partners: &mut [u32]) {
             let (mut partner, mut strongest) = (vertex, 0);
             for (&other, edge) in graph.of(vertex).iter().zip(graph.starts[vertex] as usize..) {
                 let (other, strength) = (other as usize, strengths.get(edge).copied().unwrap_or(1));
-                if partners[other] == NONE && strength > strongest && piece.weight(vertex) + piece.weight(other) <= heaviest {
+                if partners[other] == NONE
+                    && strength > strongest
+                    && piece.weight(vertex) + piece.weight(other) <= heaviest
+                {
                     (partner, strongest) = (other, strength);
                 }
             }
@@ -68,7 +78,11 @@ fn coarsen(piece: Weighted, strengths: &[u32]) -> Result<Coarse> {
     let (n, edges, fine) = (piece.order(), piece.graph.neighbours.len(), piece.graph);
     let (mut partners, mut images) = (indices(n)?, indices(n)?);
     pair_up(piece, strengths, &mut partners);
-    let pairs = partners.iter().enumerate().map(|(vertex, &partner)| [vertex, partner as usize]).filter(|[a, b]| a <= b);
+    let pairs = partners
+        .iter()
+        .enumerate()
+        .map(|(vertex, &partner)| [vertex, partner as usize])
+        .filter(|[a, b]| a <= b);
     let (image, mut count) = (&mut images[..], 0);
     for [a, b] in pairs.clone() {
         (image[a], image[b], count) = (count, count, count + 1);
@@ -76,7 +90,8 @@ fn coarsen(piece: Weighted, strengths: &[u32]) -> Result<Coarse> {
     let count = count as usize;
     let mut graph = Graph { starts: indices(count + 1)?, neighbours: indices(edges)? };
     let (mut weights, mut sums, mut places) = (indices(count)?, indices(edges)?, indices(count)?);
-    let (starts, neighbours, sum, place) = (&mut graph.starts[..], &mut graph.neighbours[..], &mut sums[..], &mut places[..]);
+    let (starts, neighbours, sum, place) =
+        (&mut graph.starts[..], &mut graph.neighbours[..], &mut sums[..], &mut places[..]);
     // `place` holds one more than the place of the latest edge to each coarse vertex.
     let mut end = 0;
     for (own, (pair, weight)) in pairs.zip(weights.iter_mut()).enumerate() {

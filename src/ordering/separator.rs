@@ -114,7 +114,8 @@ impl Pass {
         let (sides, pulls, from) = (&mut cut.sides[..], &mut self.pulls[..], 1 - to);
         let gain = |vertex: usize, pull: u32| piece.weight(vertex) as i32 - pull as i32;
         let pull_of = |sides: &[u8], vertex: usize| {
-            let weigh = |&other: &u32| u32::from(sides[other as usize] == from) * piece.weight(other as usize);
+            let weigh =
+                |&other: &u32| u32::from(sides[other as usize] == from) * piece.weight(other as usize);
             piece.graph.of(vertex).iter().map(weigh).sum::<u32>()
         };
         let mut age = 0_u32;

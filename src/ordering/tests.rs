@@ -12,7 +12,8 @@ fn graph(n: usize, edges: &[(usize, usize)]) -> Graph {
 fn cube(side: usize, first: usize, offsets: &[[usize; 3]]) -> Vec<(usize, usize)> {
     let index = |[x, y, z]: [usize; 3]| first + x + side * (y + side * z);
     let points = (0..side.pow(3)).map(|k| [k % side, k / side % side, k / side / side]);
-    let pairs = points.flat_map(|p| offsets.iter().map(move |d| (p, [p[0] + d[0], p[1] + d[1], p[2] + d[2]])));
+    let pairs =
+        points.flat_map(|p| offsets.iter().map(move |d| (p, [p[0] + d[0], p[1] + d[1], p[2] + d[2]])));
     pairs.filter(|(_, q)| q.iter().all(|&c| c < side)).map(|(p, q)| (index(p), index(q))).collect()
 }
 

@@ -73,8 +73,7 @@ impl<T: Real> Limit<T> {
             Self::Radius(radius) | Self::Sphere(radius) => radius,
             Self::Regularised { .. } if self.fixed().is_some() => T::infinity(),
             Self::Regularised { weight, power } if power == T::of(3.0) => multiplier / weight,
-            Self::Regularised { weight, power } => {
-root_of_ratio(multiplier, weight, power - T::of(2.0))            }
+            Self::Regularised { weight, power } => root_of_ratio(multiplier, weight, power - T::of(2.0)),
         }
     }
 

@@ -1,9 +1,9 @@
 //! The table of trials and the problem file.
 
-use super::settings::{Problem, Settings, Summary};
+use super::settings::Summary;
 use crate::capi::output::{Es, Printer, Sheet};
+use crate::capi::text::Word;
 use crate::direct::Log;
-use crate::matrix::Symmetric;
 use crate::real::Real;
 use crate::secular::Limit;
 use std::fmt::Write;
@@ -54,23 +54,32 @@ pub fn print<T: Real>(printer: &Printer, limit: Limit<T>, log: &Log<T>, summary:
     printer.say(2, format_args!("seconds: {total:.2} = assemble {assemble:.2} + analyse {analyse:.2} + factorize {factorize:.2} + solve {solve:.2}"));
 }
 
+/// Shows its argument the row, the column and the value of each entry.
+type Entries<'a, T> = &'a dyn Fn(&mut dyn FnMut(usize, usize, T));
+
 /// Writes the sizes, the scalars, and the nonzeros of c and H with indices from 1.
-pub fn write_problem<T: Real>(settings: &Settings<T>, h: &Symmetric<T>, problem: &Problem<T>) {
-    let Some(file) = &settings.problem_file else { return };
+pub fn write_problem<T: Real>(
+    file: &Word,
+    printer: &Printer,
+    limit: Limit<T>,
+    constant: T,
+    c: &[T],
+    visit_h: Entries<T>,
+) {
     let es = |value: T| Es(value.wide());
-    let gradient = || problem.c.iter().zip(1..).filter(|&(&value, _)| value != T::zero());
+    let gradient = || c.iter().zip(1..).filter(|&(&value, _)| value != T::zero());
     let mut count = 0;
-    h.visit_given(problem.h, &mut |_, _, value| count += usize::from(value != T::zero()));
-    Sheet::write(file, false, &settings.printer, |sheet| {
-        writeln!(sheet, " {} {} {count}", problem.c.len(), gradient().count())?;
-        match problem.limit {
+    visit_h(&mut |_, _, value| count += usize::from(value != T::zero()));
+    Sheet::write(file, false, printer, |sheet| {
+        writeln!(sheet, " {} {} {count}", c.len(), gradient().count())?;
+        match limit {
             Limit::Radius(radius) | Limit::Sphere(radius) => write!(sheet, " {}", es(radius)),
             Limit::Regularised { weight, power } => write!(sheet, " {} {}", es(power), es(weight)),
         }?;
-        writeln!(sheet, " {}", es(problem.constant))?;
+        writeln!(sheet, " {}", es(constant))?;
         let mut outcome =
             gradient().try_for_each(|(&value, i): (_, usize)| writeln!(sheet, " {i} {}", es(value)));
-        h.visit_given(problem.h, &mut |i, j, value| {
+        visit_h(&mut |i, j, value| {
             if value != T::zero() {
                 outcome = outcome.and_then(|()| writeln!(sheet, " {} {} {}", i + 1, j + 1, es(value)));
             }

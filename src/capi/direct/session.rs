@@ -51,7 +51,8 @@ impl<T: Real> Session for Direct<T> {
             h: Err(Fault::NotImported),
             m: Ok(None),
             a: Ok(None),
-            used: [false; 2], threads: 0,
+            used: [false; 2],
+            threads: 0,
             workspace,
             summary,
         }
@@ -72,8 +73,8 @@ impl<T: Real> Session for Direct<T> {
 
 impl<T: Real> Direct<T> {
     pub fn set_threads(&mut self, threads: usize) {
-self.threads = threads;
-}
+        self.threads = threads;
+    }
 
     pub fn one_based(&self) -> bool {
         self.settings.one_based
@@ -111,7 +112,7 @@ self.threads = threads;
         let h = self.h.as_ref().map_err(|fault| *fault)?;
         let expected = h.matrix.order();
         if size("n", n, 1)? != expected {
-            return Err(Fault::SizeChanged { n, expected });
+            return Err(Fault::SizeChanged { name: "n", given: n, expected });
         }
         let m = if has_m { self.m.as_ref().map_err(|fault| *fault)?.as_ref() } else { None };
         let a = if has_a { self.a.as_ref().map_err(|fault| *fault)?.as_ref() } else { None };
@@ -127,7 +128,7 @@ self.threads = threads;
         let (n, settings) = (problem.c.len(), &self.settings);
         let watch = Stopwatch::start(n);
         let mut options = settings.options;
-options.threads = self.threads;
+        options.threads = self.threads;
         match problem.limit {
             Limit::Regularised { weight, .. } => {
                 require(weight > T::zero(), "weight", weight.wide(), "positive")?
@@ -151,7 +152,17 @@ options.threads = self.threads;
             Matrices { h: h.matrix.view(), m: m.map(|m| m.matrix.view()), a: a.map(Rectangular::view) },
             &self.settings,
         );
-        progress::write_problem(settings, &h.matrix, &problem);
+        if let Some(file) = &settings.problem_file {
+            let visit = |entry: &mut dyn FnMut(usize, usize, T)| h.matrix.visit_given(problem.h, entry);
+            progress::write_problem(
+                file,
+                &settings.printer,
+                problem.limit,
+                problem.constant,
+                problem.c,
+                &visit,
+            );
+        }
         let outcome = self.workspace.solve(matrices, problem.limit, &options, problem.c);
 
         // GALAHAD has three modes, and two of its results depend on which it would have used.
@@ -204,6 +215,11 @@ options.threads = self.threads;
     /// x and y.
     pub fn solution(&self) -> (&[T], &[T]) {
         (self.workspace.x(), self.workspace.y())
+    }
+
+    #[cfg(not(abi_4_1))]
+    pub fn record(&self) -> (&Log<T>, &Summary<T>) {
+        (&self.workspace.log, &self.summary)
     }
 
     /// The record of the latest solve, and the pole.

@@ -53,21 +53,28 @@ pub struct Summary<T> {
     pub short_of: Option<Limit<T>>,
 }
 
+/// The controls of the search for λ, which llst and llsr have too.
+macro_rules! search_options {
+    ($control:ident) => {
+        crate::direct::Options {
+            tolerance: $control.stop_normal,
+            max_factorizations: limit($control.max_factorizations).filter(|&most| most > 0),
+            initial_multiplier: $control.use_initial_multiplier.get().then_some($control.initial_multiplier),
+            expected_range: [$control.lower, $control.upper],
+            host: crate::capi::workers::threads().host,
+            ..Default::default()
+        }
+    };
+}
+pub(in crate::capi) use search_options;
+
 macro_rules! direct_settings {
     ($control:ident) => {
         Settings {
             options: crate::direct::Options {
-                tolerance: $control.stop_normal,
                 hard_case_tolerance: $control.stop_hard,
-                max_factorizations: limit($control.max_factorizations).filter(|&most| most > 0),
-                initial_multiplier: $control
-                    .use_initial_multiplier
-                    .get()
-                    .then_some($control.initial_multiplier),
-                expected_range: [$control.lower, $control.upper],
                 force_dense: $control.dense_factorization == 1,
-                host: crate::capi::workers::threads().host,
-..Default::default()
+                ..crate::capi::direct::search_options!($control)
             },
             absolute_tolerance: real(0.0),
             one_based: $control.f_indexing.get(),

@@ -82,7 +82,7 @@ impl<T: Real> Krylov<T> {
         } else if !starting && kept.is_none() {
             return Err(Error::NotStarted.into());
         } else if n != expected as i64 {
-            Err(Fault::SizeChanged { n, expected })
+            Err(Fault::SizeChanged { name: "n", given: n, expected })
         } else {
             vectors(starting)
         };

@@ -225,7 +225,7 @@ pub unsafe extern "C" fn solve_problem(
 }
 
 /// GALAHAD's default is a constant that suits only double precision.
-fn hard_case_tolerance() -> rpc_ {
+pub(super) fn hard_case_tolerance() -> rpc_ {
     if size_of::<rpc_>() == size_of::<f64>() { real(1e-12) } else { fine() }
 }
 

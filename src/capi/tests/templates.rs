@@ -108,4 +108,7 @@ macro_rules! check {
 #[cfg(abi_5_5_3)]
 fn committed_templates_are_current() {
     check!(gltr::gltr_control_type, glrt::glrt_control_type, trs::trs_control_type, rqs::rqs_control_type);
+    check!(lstr::lstr_control_type, lsrt::lsrt_control_type, l2rt::l2rt_control_type);
+    check!(llst::llst_control_type, llsr::llsr_control_type);
+    check!(dps::dps_control_type, trek::trek_control_type, nrek::nrek_control_type);
 }
