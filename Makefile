@@ -1,5 +1,5 @@
 # make             build the libraries
-# make example     minimise a test function with each solver, and solve a control problem
+# make example     minimise a test function with four solvers, solve a control problem, and fit a curve
 # make test        run all the tests
 # make install     honours PREFIX, LIBDIR, INCLUDEDIR, DESTDIR, ABI and SUFFIXES; so does make uninstall
 # make compare     check against GALAHAD's own binary (needs Python)
@@ -97,7 +97,7 @@ $(COMPILED)/no-suffixes/include/%.h: include/%.h
 $(BUILD)/example-%: examples/%.c $(BUILD)/libgalahad_double.$(SO) $(HEADERS:%=$(BUILD)/include/%)
 	$(CC) $(C_FLAGS) -I$(BUILD)/include $< -L$(BUILD) -Wl,-rpath,"$(call absolute,$(BUILD),$(CURDIR))" -lgalahad_double -lm -o $@
 
-example: $(BUILD)/example-rosenbrock $(BUILD)/example-control
+example: $(BUILD)/example-rosenbrock $(BUILD)/example-control $(BUILD)/example-curve_fit
 	@for program in $^; do $$program || exit; done
 
 test:

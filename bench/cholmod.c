@@ -1,5 +1,5 @@
-/* cholmod PROBLEM LAMBDA: prints the seconds that CHOLMOD takes to analyse, factorize and solve with H + LAMBDA M,
-   and the entries of its factor. */
+/* cholmod PROBLEM LAMBDA: prints the seconds that CHOLMOD takes to analyse, factorize and solve with H +
+   LAMBDA M, and the entries of its factor. */
 
 #include <suitesparse/cholmod.h>
 
@@ -13,8 +13,17 @@ int main(int count, char **arguments) {
 
     const size_t n = shape.n;
     /* The rows of the lower triangle are the columns of the upper. */
-    cholmod_sparse h = {.nrow = n, .ncol = n, .nzmax = low_count, .p = low_ptr, .i = low_col, .x = low_val, .stype = 1,
-                        .itype = CHOLMOD_INT, .xtype = CHOLMOD_REAL, .sorted = 1, .packed = 1};
+    cholmod_sparse h = {.nrow = n,
+                        .ncol = n,
+                        .nzmax = low_count,
+                        .p = low_ptr,
+                        .i = low_col,
+                        .x = low_val,
+                        .stype = 1,
+                        .itype = CHOLMOD_INT,
+                        .xtype = CHOLMOD_REAL,
+                        .sorted = 1,
+                        .packed = 1};
     cholmod_dense b = {.nrow = n, .ncol = 1, .nzmax = n, .d = n, .x = c, .xtype = CHOLMOD_REAL};
     cholmod_common common;
     cholmod_start(&common);

@@ -42,74 +42,81 @@ static void answer(ipc_ status) {
 /* Upstream has no extensions, so they are looked up at run time. */
 #define EXTENSION(name, type) ((void (*)(void **, ipc_ *, type))dlsym(NULL, name))
 
-#define DECLARE(package) \
-    struct package##_control_type control; \
-    struct package##_inform_type inform; \
-    void *data; \
-    ipc_ status; \
-    ipc_ ignored; \
+#define DECLARE(package)                                                                                     \
+    struct package##_control_type control;                                                                   \
+    struct package##_inform_type inform;                                                                     \
+    void *data;                                                                                              \
+    ipc_ status;                                                                                             \
+    ipc_ ignored;                                                                                            \
     package##_initialize(&data, &control, &status)
 
 /* Upstream allocates in proportion to the limit, so it is not made larger than it need be. */
 #define MOST_STEPS (shape.n < 2000 ? 5 * shape.n : 10000)
 
-#define KRYLOV(package, restart, extra_setting, ...) \
-    static ipc_ run_##package(void) { \
-        DECLARE(package); \
-        control.unitm = !m; \
-        control.itmax = MOST_STEPS; \
-        control.rminvr_zero = 0; \
-        control.space_critical = vectors >= 0; \
-        control.extra_vectors = vectors >= 0 ? vectors : extra; \
-        extra_setting; \
-        package##_import_control(&control, &data, &status); \
-        if (global) EXTENSION(#package "_require_global", bool)(&data, &status, true); \
-        for (ipc_ k = 0; k < shape.sizes; k++) { \
-            status = k ? restart : 1; \
-            answer(0); \
-            while (status > 0) { \
-                const double before = now(); \
-                package##_solve_problem(&data, &status, shape.n, __VA_ARGS__, x, r, vector); \
-                inside += now() - before; \
-                if (status > 0) answer(status); \
-            } \
-        } \
-        package##_information(&data, &inform, &ignored); \
-        multiplier = inform.multiplier; \
-        package##_terminate(&data, &control, &inform); \
-        return status; \
+#define KRYLOV(package, restart, extra_setting, ...)                                                         \
+    static ipc_ run_##package(void) {                                                                        \
+        DECLARE(package);                                                                                    \
+        control.unitm = !m;                                                                                  \
+        control.itmax = MOST_STEPS;                                                                          \
+        control.rminvr_zero = 0;                                                                             \
+        control.space_critical = vectors >= 0;                                                               \
+        control.extra_vectors = vectors >= 0 ? vectors : extra;                                              \
+        extra_setting;                                                                                       \
+        package##_import_control(&control, &data, &status);                                                  \
+        if (global) EXTENSION(#package "_require_global", bool)(&data, &status, true);                       \
+        for (ipc_ k = 0; k < shape.sizes; k++) {                                                             \
+            status = k ? restart : 1;                                                                        \
+            answer(0);                                                                                       \
+            while (status > 0) {                                                                             \
+                const double before = now();                                                                 \
+                package##_solve_problem(&data, &status, shape.n, __VA_ARGS__, x, r, vector);                 \
+                inside += now() - before;                                                                    \
+                if (status > 0) answer(status);                                                              \
+            }                                                                                                \
+        }                                                                                                    \
+        package##_information(&data, &inform, &ignored);                                                     \
+        multiplier = inform.multiplier;                                                                      \
+        package##_terminate(&data, &control, &inform);                                                       \
+        return status;                                                                                       \
     }
 
 KRYLOV(gltr, 4, control.Lanczos_itmax = MOST_STEPS, sizes[k])
 KRYLOV(glrt, 6, control.stopping_rule = 0, 3, 1 / sizes[k])
 
-#define IMPORT(package) \
-    package##_import(&control, &data, &status, shape.n, shape.packed ? "dense" : by_rows ? "sparse_by_rows" : "coordinate", low_count, low_row, low_col, low_ptr); \
+#define IMPORT(package)                                                                                      \
+    package##_import(&control, &data, &status, shape.n,                                                      \
+                     shape.packed ? "dense"                                                                  \
+                     : by_rows    ? "sparse_by_rows"                                                         \
+                                  : "coordinate",                                                               \
+                     low_count, low_row, low_col, low_ptr);                                                  \
     if (threads) EXTENSION(#package "_set_threads", ipc_)(&data, &status, threads)
 
-#define DIRECT(package, ...) \
-    static ipc_ run_##package(void) { \
-        DECLARE(package); \
-        control.dense_factorization = force_dense; \
-        control.use_initial_multiplier = once >= 0; \
-        if (natural) control.sls_control.ordering = -1; \
-        if (solver) snprintf(control.definite_linear_solver, 31, "%-30s", solver); \
-        IMPORT(package); \
-        if (m) package##_import_m(&data, &status, shape.n, "diagonal", shape.n, NULL, NULL, NULL); \
-        if (shape.rows) package##_import_a(&data, &status, shape.rows, "coordinate", shape.a_entries, a_row, a_col, NULL); \
-        for (ipc_ k = 0; k < (once >= 0 ? 1 : shape.sizes); k++) { \
-            control.new_h = control.new_m = control.new_a = 0; \
-            if (k == 1) package##_reset_control(&control, &data, &status); \
-            package##_solve_problem(&data, &status, shape.n, __VA_ARGS__, 0, c, low_count, low_val, x, shape.n, m, shape.rows, shape.a_entries, shape.rows ? a_val : NULL, y); \
-            if (!describing) continue; \
-            package##_information(&data, &inform, &ignored); \
-            multiplier = inform.multiplier; \
-            entries = inform.max_entries_factors; \
-            /* Upstream, whose default solver is not "auto", counts over the life of the handle. */ \
-            work = inform.factorizations + (control.definite_linear_solver[0] == 'a' ? work : 0); \
-        } \
-        package##_terminate(&data, &control, &inform); \
-        return status; \
+#define DIRECT(package, ...)                                                                                 \
+    static ipc_ run_##package(void) {                                                                        \
+        DECLARE(package);                                                                                    \
+        control.dense_factorization = force_dense;                                                           \
+        control.use_initial_multiplier = once >= 0;                                                          \
+        if (natural) control.sls_control.ordering = -1;                                                      \
+        if (solver) snprintf(control.definite_linear_solver, 31, "%-30s", solver);                           \
+        IMPORT(package);                                                                                     \
+        if (m) package##_import_m(&data, &status, shape.n, "diagonal", shape.n, NULL, NULL, NULL);           \
+        if (shape.rows)                                                                                      \
+            package##_import_a(&data, &status, shape.rows, "coordinate", shape.a_entries, a_row, a_col,      \
+                               NULL);                                                                        \
+        for (ipc_ k = 0; k < (once >= 0 ? 1 : shape.sizes); k++) {                                           \
+            control.new_h = control.new_m = control.new_a = 0;                                               \
+            if (k == 1) package##_reset_control(&control, &data, &status);                                   \
+            package##_solve_problem(&data, &status, shape.n, __VA_ARGS__, 0, c, low_count, low_val, x,       \
+                                    shape.n, m, shape.rows, shape.a_entries, shape.rows ? a_val : NULL, y);  \
+            if (!describing) continue;                                                                       \
+            package##_information(&data, &inform, &ignored);                                                 \
+            multiplier = inform.multiplier;                                                                  \
+            entries = inform.max_entries_factors;                                                            \
+            /* Upstream, whose default solver is not "auto", counts over the life of the handle. */          \
+            work = inform.factorizations + (control.definite_linear_solver[0] == 'a' ? work : 0);            \
+        }                                                                                                    \
+        package##_terminate(&data, &control, &inform);                                                       \
+        return status;                                                                                       \
     }
 
 /* With power 2 and the known multiplier for a weight, a solve is one analysis, factorization and solve. */
@@ -168,7 +175,8 @@ int main(int count, char **arguments) {
         }
     }
     const double bytes = 1024 * (kilobytes("VmHWM:") - resident);
-    printf("%d %.17g %ld %g %g %g %g %g\n", status, multiplier, work, best, best_inside, pass_seconds(), bytes, entries);
+    printf("%d %.17g %ld %g %g %g %g %g\n", status, multiplier, work, best, best_inside, pass_seconds(),
+           bytes, entries);
     FILE *file = fopen(arguments[2], "wb");
     return !file || !fwrite(x, sizeof *x, shape.n + shape.rows, file) || fclose(file);
 }

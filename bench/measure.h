@@ -27,4 +27,3 @@ static inline double kilobytes(const char *field) {
     if (file) fclose(file);
     return value;
 }
-

@@ -40,4 +40,3 @@ static void load(const char *name, bool direct) {
     }
     fclose(file);
 }
-

@@ -48,6 +48,11 @@
 
 #define EQUAL(value, expected) NEAR(value, expected, 0)
 
+/* The first entries of x, to five decimals. */
+#define POINT(x, ...)                                                                                        \
+    for (int entry_ = 0; entry_ < COUNT(REALS(__VA_ARGS__)); entry_++)                                       \
+    NEAR((x)[entry_], REALS(__VA_ARGS__)[entry_], PRINTED)
+
 #define CONTAINS(text, part)                                                                                 \
     do {                                                                                                     \
         if (!strstr(text, part)) FAIL("\"%s\" lacks \"%s\"\n", text, part);                                  \

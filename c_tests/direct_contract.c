@@ -87,8 +87,9 @@ static void constraints(void) {
 static void hints_of_change(void) {
     for (int small = 0; small < 2; small++) {
         rpc_ h[6], c[3];
-        struct direct *d =
-            small ? begin_as("dense", 3, memcpy(h, H, sizeof h), memcpy(c, C, sizeof c)) : begin_line(1);
+        memcpy(h, H, sizeof h);
+        memcpy(c, C, sizeof c);
+        struct direct *d = small ? begin_as("dense", 3, h, c) : begin_line(1);
         d->control.new_h = d->control.new_m = d->control.new_a = 0; /* D21 */
         EQUAL(solve(d, SIZE), 0);
         const double objective = d->inform.obj, factorizations = d->inform.factorizations;

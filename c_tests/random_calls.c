@@ -1,14 +1,7 @@
 /* Seeded sequences of calls with valid buffers, in any order and with any values. None may crash, hang or
    panic, and status 0 from a solve must come with a finite x. */
 
-#define _POSIX_C_SOURCE 200809L
-#ifdef _WIN32
-#define alarm(seconds)
-#else
-#include <unistd.h>
-#endif
-
-#include "check.h"
+#include "random.h"
 
 #ifdef REGULARISED
 #include "galahad_glrt.h"
@@ -23,48 +16,6 @@
 #define DIRECT(name) trs_##name
 #define LIMIT fabs(real())
 #endif
-
-enum { LARGE = 200, ROOM = LARGE * (LARGE + 3) };
-
-static uint64_t seed = 1;
-/* How often a value is a wild one. It changes from one sequence to the next. */
-static double wildness;
-static long solved;
-
-static ipc_ below(ipc_ count) {
-    return (ipc_)(uniform(&seed) * count);
-}
-static bool wild(void) {
-    return uniform(&seed) < wildness;
-}
-static ipc_ integer(ipc_ count) {
-    return wild() ? INTS(-1, 0, -2000000000, 2000000000, count)[below(5)] : below(count);
-}
-
-static rpc_ real(void) {
-    if (wild())
-        return REALS(0, 0, 0, NAN, INFINITY, LARGEST, -LARGEST, 1 / LARGEST, EPSILON, 1e30f,
-                     -1e-30f)[below(11)];
-    return below(4) ? (rpc_)(4 * uniform(&seed) - 2) : (rpc_)(below(5) - 2);
-}
-
-static void fill(rpc_ *values, ipc_ count) {
-    const double before = wildness;
-    wildness *= below(3) ? 0 : 1.0 / (1 + count / 8);
-    for (ipc_ i = 0; i < count; i++) values[i] = real();
-    wildness = before;
-}
-
-static void check_status(ipc_ status, const char *message) {
-    CHECK(status != -99);
-    CHECK(status >= 0 || *message);
-}
-
-static void check_outcome(ipc_ status, const char *message, const rpc_ *x, ipc_ n) {
-    check_status(status, message);
-    for (ipc_ i = 0; i < n && status == 0; i++) CHECK(isfinite(x[i]));
-    solved += status == 0;
-}
 
 static void krylov_sequence(void) {
     static rpc_ x[LARGE], r[LARGE], vector[LARGE], c[LARGE], h[LARGE];
@@ -134,10 +85,7 @@ static void krylov_sequence(void) {
 }
 
 static void direct_sequence(void) {
-    static const char *types[] = {"coordinate", "coordinate", "sparse_by_rows",  "dense",
-                                  "diagonal",   "identity",   "scaled_identity", "zero"};
     static rpc_ h[ROOM], m[ROOM], a[ROOM], c[LARGE], x[LARGE], y[LARGE];
-    static ipc_ row[3 * LARGE], col[3 * LARGE], ptr[LARGE + 1];
     struct DIRECT(control_type) control;
     struct DIRECT(inform_type) inform;
     void *data;
@@ -145,16 +93,7 @@ static void direct_sequence(void) {
     DIRECT(initialize)(&data, &control, &status);
     for (int call = 0; call < 20; call++) {
         const ipc_ kind = call == 0 ? 0 : below(10), rows = kind == 2 ? below(n + 2) : n, ne = below(3 * n);
-        const char *type = types[below(COUNT(types))];
-        for (ipc_ k = 0; k < 3 * n; k++) {
-            row[k] = below(rows) + control.f_indexing;
-            col[k] = below(n) + control.f_indexing;
-        }
-        for (ipc_ i = 0; i <= rows; i++) ptr[i] = i ? ptr[i - 1] + below(2) : control.f_indexing;
-        if (wild()) {
-            col[0] = integer(n);
-            ptr[below(rows + 1)] = below(n) - 1;
-        }
+        const char *type = random_pattern(rows, n, control.f_indexing);
         switch (kind) {
         case 0:
             DIRECT(import)(&control, &data, &status, wild() ? -below(2) : n, type, ne, row, col, ptr);
@@ -211,12 +150,5 @@ static void direct_sequence(void) {
 }
 
 int main(int count, char **arguments) {
-    const int sequences = count > 1 ? atoi(arguments[1]) : 400;
-    for (int k = 0; k < sequences; k++) {
-        alarm(120); /* a hang is a failure */
-        wildness = REALS(0, 0.05f, 0.3f)[k % 3];
-        krylov_sequence();
-        direct_sequence();
-    }
-    CHECK(solved > 3 * sequences);
+    return run_sequences(count, arguments, krylov_sequence, direct_sequence);
 }

@@ -3229,6 +3229,2790 @@ void rqs_import_m_s_64(void **data, int64_t *status, int64_t n, const char *M_ty
 void rqs_import_a_s_64(void **data, int64_t *status, int64_t m, const char *A_type, int64_t A_ne, const int64_t *A_row, const int64_t *A_col, const int64_t *A_ptr);
 void rqs_solve_problem_s_64(void **data, int64_t *status, int64_t n, float power, float weight, float f, const float *c, int64_t H_ne, const float *H_val, float *x, int64_t M_ne, const float *M_val, int64_t m, int64_t A_ne, const float *A_val, float *y);
 
+#ifndef GALAHAD_LSTR_H
+#define GALAHAD_LSTR_H
+#define GALAHAD_PLAIN_NAMES
+#endif
+#ifdef GALAHAD_PLAIN_NAMES
+#undef GALAHAD_PLAIN_NAMES
+struct lstr_control_type {
+    bool f_indexing;
+    int32_t error;
+    int32_t out;
+    int32_t print_level;
+    int32_t start_print;
+    int32_t stop_print;
+    int32_t print_gap;
+    int32_t itmin;
+    int32_t itmax;
+    int32_t itmax_on_boundary;
+    int32_t bitmax;
+    int32_t extra_vectors;
+    double stop_relative;
+    double stop_absolute;
+    double fraction_opt;
+    double time_limit;
+    bool steihaug_toint;
+    bool space_critical;
+    bool deallocate_error_fatal;
+    char prefix[31];
+};
+struct lstr_inform_type {
+    int32_t status;
+    int32_t alloc_status;
+    char bad_alloc[81];
+    int32_t iter;
+    int32_t iter_pass2;
+    int32_t biters;
+    int32_t biter_min;
+    int32_t biter_max;
+    double multiplier;
+    double x_norm;
+    double r_norm;
+    double Atr_norm;
+    double biter_mean;
+};
+void lstr_initialize(void **data, struct lstr_control_type *control, int32_t *status);
+void lstr_read_specfile(struct lstr_control_type *control, const char *specfile);
+void lstr_information(void **data, struct lstr_inform_type *inform, int32_t *status);
+void lstr_terminate(void **data, struct lstr_control_type *control, struct lstr_inform_type *inform);
+void lstr_import_control(struct lstr_control_type *control, void **data, int32_t *status);
+void lstr_solve_problem(void **data, int32_t *status, int32_t m, int32_t n, double radius, double *x, double *u, double *v);
+#endif
+struct lstr_control_type_s {
+    bool f_indexing;
+    int32_t error;
+    int32_t out;
+    int32_t print_level;
+    int32_t start_print;
+    int32_t stop_print;
+    int32_t print_gap;
+    int32_t itmin;
+    int32_t itmax;
+    int32_t itmax_on_boundary;
+    int32_t bitmax;
+    int32_t extra_vectors;
+    float stop_relative;
+    float stop_absolute;
+    float fraction_opt;
+    float time_limit;
+    bool steihaug_toint;
+    bool space_critical;
+    bool deallocate_error_fatal;
+    char prefix[31];
+};
+struct lstr_inform_type_s {
+    int32_t status;
+    int32_t alloc_status;
+    char bad_alloc[81];
+    int32_t iter;
+    int32_t iter_pass2;
+    int32_t biters;
+    int32_t biter_min;
+    int32_t biter_max;
+    float multiplier;
+    float x_norm;
+    float r_norm;
+    float Atr_norm;
+    float biter_mean;
+};
+void lstr_initialize_s(void **data, struct lstr_control_type_s *control, int32_t *status);
+void lstr_read_specfile_s(struct lstr_control_type_s *control, const char *specfile);
+void lstr_information_s(void **data, struct lstr_inform_type_s *inform, int32_t *status);
+void lstr_terminate_s(void **data, struct lstr_control_type_s *control, struct lstr_inform_type_s *inform);
+void lstr_import_control_s(struct lstr_control_type_s *control, void **data, int32_t *status);
+void lstr_solve_problem_s(void **data, int32_t *status, int32_t m, int32_t n, float radius, float *x, float *u, float *v);
+struct lstr_control_type_64 {
+    bool f_indexing;
+    int64_t error;
+    int64_t out;
+    int64_t print_level;
+    int64_t start_print;
+    int64_t stop_print;
+    int64_t print_gap;
+    int64_t itmin;
+    int64_t itmax;
+    int64_t itmax_on_boundary;
+    int64_t bitmax;
+    int64_t extra_vectors;
+    double stop_relative;
+    double stop_absolute;
+    double fraction_opt;
+    double time_limit;
+    bool steihaug_toint;
+    bool space_critical;
+    bool deallocate_error_fatal;
+    char prefix[31];
+};
+struct lstr_inform_type_64 {
+    int64_t status;
+    int64_t alloc_status;
+    char bad_alloc[81];
+    int64_t iter;
+    int64_t iter_pass2;
+    int64_t biters;
+    int64_t biter_min;
+    int64_t biter_max;
+    double multiplier;
+    double x_norm;
+    double r_norm;
+    double Atr_norm;
+    double biter_mean;
+};
+void lstr_initialize_64(void **data, struct lstr_control_type_64 *control, int64_t *status);
+void lstr_read_specfile_64(struct lstr_control_type_64 *control, const char *specfile);
+void lstr_information_64(void **data, struct lstr_inform_type_64 *inform, int64_t *status);
+void lstr_terminate_64(void **data, struct lstr_control_type_64 *control, struct lstr_inform_type_64 *inform);
+void lstr_import_control_64(struct lstr_control_type_64 *control, void **data, int64_t *status);
+void lstr_solve_problem_64(void **data, int64_t *status, int64_t m, int64_t n, double radius, double *x, double *u, double *v);
+struct lstr_control_type_s_64 {
+    bool f_indexing;
+    int64_t error;
+    int64_t out;
+    int64_t print_level;
+    int64_t start_print;
+    int64_t stop_print;
+    int64_t print_gap;
+    int64_t itmin;
+    int64_t itmax;
+    int64_t itmax_on_boundary;
+    int64_t bitmax;
+    int64_t extra_vectors;
+    float stop_relative;
+    float stop_absolute;
+    float fraction_opt;
+    float time_limit;
+    bool steihaug_toint;
+    bool space_critical;
+    bool deallocate_error_fatal;
+    char prefix[31];
+};
+struct lstr_inform_type_s_64 {
+    int64_t status;
+    int64_t alloc_status;
+    char bad_alloc[81];
+    int64_t iter;
+    int64_t iter_pass2;
+    int64_t biters;
+    int64_t biter_min;
+    int64_t biter_max;
+    float multiplier;
+    float x_norm;
+    float r_norm;
+    float Atr_norm;
+    float biter_mean;
+};
+void lstr_initialize_s_64(void **data, struct lstr_control_type_s_64 *control, int64_t *status);
+void lstr_read_specfile_s_64(struct lstr_control_type_s_64 *control, const char *specfile);
+void lstr_information_s_64(void **data, struct lstr_inform_type_s_64 *inform, int64_t *status);
+void lstr_terminate_s_64(void **data, struct lstr_control_type_s_64 *control, struct lstr_inform_type_s_64 *inform);
+void lstr_import_control_s_64(struct lstr_control_type_s_64 *control, void **data, int64_t *status);
+void lstr_solve_problem_s_64(void **data, int64_t *status, int64_t m, int64_t n, float radius, float *x, float *u, float *v);
+
+#ifndef GALAHAD_LSRT_H
+#define GALAHAD_LSRT_H
+#define GALAHAD_PLAIN_NAMES
+#endif
+#ifdef GALAHAD_PLAIN_NAMES
+#undef GALAHAD_PLAIN_NAMES
+struct lsrt_control_type {
+    bool f_indexing;
+    int32_t error;
+    int32_t out;
+    int32_t print_level;
+    int32_t start_print;
+    int32_t stop_print;
+    int32_t print_gap;
+    int32_t itmin;
+    int32_t itmax;
+    int32_t bitmax;
+    int32_t extra_vectors;
+    int32_t stopping_rule;
+    int32_t freq;
+    double stop_relative;
+    double stop_absolute;
+    double fraction_opt;
+    double time_limit;
+    bool space_critical;
+    bool deallocate_error_fatal;
+    char prefix[31];
+};
+struct lsrt_inform_type {
+    int32_t status;
+    int32_t alloc_status;
+    char bad_alloc[81];
+    int32_t iter;
+    int32_t iter_pass2;
+    int32_t biters;
+    int32_t biter_min;
+    int32_t biter_max;
+    double obj;
+    double multiplier;
+    double x_norm;
+    double r_norm;
+    double Atr_norm;
+    double biter_mean;
+};
+void lsrt_initialize(void **data, struct lsrt_control_type *control, int32_t *status);
+void lsrt_read_specfile(struct lsrt_control_type *control, const char *specfile);
+void lsrt_information(void **data, struct lsrt_inform_type *inform, int32_t *status);
+void lsrt_terminate(void **data, struct lsrt_control_type *control, struct lsrt_inform_type *inform);
+void lsrt_import_control(struct lsrt_control_type *control, void **data, int32_t *status);
+void lsrt_solve_problem(void **data, int32_t *status, int32_t m, int32_t n, double power, double weight, double *x, double *u, double *v);
+#endif
+struct lsrt_control_type_s {
+    bool f_indexing;
+    int32_t error;
+    int32_t out;
+    int32_t print_level;
+    int32_t start_print;
+    int32_t stop_print;
+    int32_t print_gap;
+    int32_t itmin;
+    int32_t itmax;
+    int32_t bitmax;
+    int32_t extra_vectors;
+    int32_t stopping_rule;
+    int32_t freq;
+    float stop_relative;
+    float stop_absolute;
+    float fraction_opt;
+    float time_limit;
+    bool space_critical;
+    bool deallocate_error_fatal;
+    char prefix[31];
+};
+struct lsrt_inform_type_s {
+    int32_t status;
+    int32_t alloc_status;
+    char bad_alloc[81];
+    int32_t iter;
+    int32_t iter_pass2;
+    int32_t biters;
+    int32_t biter_min;
+    int32_t biter_max;
+    float obj;
+    float multiplier;
+    float x_norm;
+    float r_norm;
+    float Atr_norm;
+    float biter_mean;
+};
+void lsrt_initialize_s(void **data, struct lsrt_control_type_s *control, int32_t *status);
+void lsrt_read_specfile_s(struct lsrt_control_type_s *control, const char *specfile);
+void lsrt_information_s(void **data, struct lsrt_inform_type_s *inform, int32_t *status);
+void lsrt_terminate_s(void **data, struct lsrt_control_type_s *control, struct lsrt_inform_type_s *inform);
+void lsrt_import_control_s(struct lsrt_control_type_s *control, void **data, int32_t *status);
+void lsrt_solve_problem_s(void **data, int32_t *status, int32_t m, int32_t n, float power, float weight, float *x, float *u, float *v);
+struct lsrt_control_type_64 {
+    bool f_indexing;
+    int64_t error;
+    int64_t out;
+    int64_t print_level;
+    int64_t start_print;
+    int64_t stop_print;
+    int64_t print_gap;
+    int64_t itmin;
+    int64_t itmax;
+    int64_t bitmax;
+    int64_t extra_vectors;
+    int64_t stopping_rule;
+    int64_t freq;
+    double stop_relative;
+    double stop_absolute;
+    double fraction_opt;
+    double time_limit;
+    bool space_critical;
+    bool deallocate_error_fatal;
+    char prefix[31];
+};
+struct lsrt_inform_type_64 {
+    int64_t status;
+    int64_t alloc_status;
+    char bad_alloc[81];
+    int64_t iter;
+    int64_t iter_pass2;
+    int64_t biters;
+    int64_t biter_min;
+    int64_t biter_max;
+    double obj;
+    double multiplier;
+    double x_norm;
+    double r_norm;
+    double Atr_norm;
+    double biter_mean;
+};
+void lsrt_initialize_64(void **data, struct lsrt_control_type_64 *control, int64_t *status);
+void lsrt_read_specfile_64(struct lsrt_control_type_64 *control, const char *specfile);
+void lsrt_information_64(void **data, struct lsrt_inform_type_64 *inform, int64_t *status);
+void lsrt_terminate_64(void **data, struct lsrt_control_type_64 *control, struct lsrt_inform_type_64 *inform);
+void lsrt_import_control_64(struct lsrt_control_type_64 *control, void **data, int64_t *status);
+void lsrt_solve_problem_64(void **data, int64_t *status, int64_t m, int64_t n, double power, double weight, double *x, double *u, double *v);
+struct lsrt_control_type_s_64 {
+    bool f_indexing;
+    int64_t error;
+    int64_t out;
+    int64_t print_level;
+    int64_t start_print;
+    int64_t stop_print;
+    int64_t print_gap;
+    int64_t itmin;
+    int64_t itmax;
+    int64_t bitmax;
+    int64_t extra_vectors;
+    int64_t stopping_rule;
+    int64_t freq;
+    float stop_relative;
+    float stop_absolute;
+    float fraction_opt;
+    float time_limit;
+    bool space_critical;
+    bool deallocate_error_fatal;
+    char prefix[31];
+};
+struct lsrt_inform_type_s_64 {
+    int64_t status;
+    int64_t alloc_status;
+    char bad_alloc[81];
+    int64_t iter;
+    int64_t iter_pass2;
+    int64_t biters;
+    int64_t biter_min;
+    int64_t biter_max;
+    float obj;
+    float multiplier;
+    float x_norm;
+    float r_norm;
+    float Atr_norm;
+    float biter_mean;
+};
+void lsrt_initialize_s_64(void **data, struct lsrt_control_type_s_64 *control, int64_t *status);
+void lsrt_read_specfile_s_64(struct lsrt_control_type_s_64 *control, const char *specfile);
+void lsrt_information_s_64(void **data, struct lsrt_inform_type_s_64 *inform, int64_t *status);
+void lsrt_terminate_s_64(void **data, struct lsrt_control_type_s_64 *control, struct lsrt_inform_type_s_64 *inform);
+void lsrt_import_control_s_64(struct lsrt_control_type_s_64 *control, void **data, int64_t *status);
+void lsrt_solve_problem_s_64(void **data, int64_t *status, int64_t m, int64_t n, float power, float weight, float *x, float *u, float *v);
+
+#ifndef GALAHAD_L2RT_H
+#define GALAHAD_L2RT_H
+#define GALAHAD_PLAIN_NAMES
+#endif
+#ifdef GALAHAD_PLAIN_NAMES
+#undef GALAHAD_PLAIN_NAMES
+struct l2rt_control_type {
+    bool f_indexing;
+    int32_t error;
+    int32_t out;
+    int32_t print_level;
+    int32_t start_print;
+    int32_t stop_print;
+    int32_t print_gap;
+    int32_t itmin;
+    int32_t itmax;
+    int32_t bitmax;
+    int32_t extra_vectors;
+    int32_t stopping_rule;
+    int32_t freq;
+    double stop_relative;
+    double stop_absolute;
+    double fraction_opt;
+    double time_limit;
+    bool space_critical;
+    bool deallocate_error_fatal;
+    char prefix[31];
+};
+struct l2rt_inform_type {
+    int32_t status;
+    int32_t alloc_status;
+    char bad_alloc[81];
+    int32_t iter;
+    int32_t iter_pass2;
+    int32_t biters;
+    int32_t biter_min;
+    int32_t biter_max;
+    double obj;
+    double multiplier;
+    double x_norm;
+    double r_norm;
+    double Atr_norm;
+    double biter_mean;
+};
+void l2rt_initialize(void **data, struct l2rt_control_type *control, int32_t *status);
+void l2rt_read_specfile(struct l2rt_control_type *control, const char *specfile);
+void l2rt_information(void **data, struct l2rt_inform_type *inform, int32_t *status);
+void l2rt_terminate(void **data, struct l2rt_control_type *control, struct l2rt_inform_type *inform);
+void l2rt_import_control(struct l2rt_control_type *control, void **data, int32_t *status);
+void l2rt_solve_problem(void **data, int32_t *status, int32_t m, int32_t n, double power, double weight, double shift, double *x, double *u, double *v);
+#endif
+struct l2rt_control_type_s {
+    bool f_indexing;
+    int32_t error;
+    int32_t out;
+    int32_t print_level;
+    int32_t start_print;
+    int32_t stop_print;
+    int32_t print_gap;
+    int32_t itmin;
+    int32_t itmax;
+    int32_t bitmax;
+    int32_t extra_vectors;
+    int32_t stopping_rule;
+    int32_t freq;
+    float stop_relative;
+    float stop_absolute;
+    float fraction_opt;
+    float time_limit;
+    bool space_critical;
+    bool deallocate_error_fatal;
+    char prefix[31];
+};
+struct l2rt_inform_type_s {
+    int32_t status;
+    int32_t alloc_status;
+    char bad_alloc[81];
+    int32_t iter;
+    int32_t iter_pass2;
+    int32_t biters;
+    int32_t biter_min;
+    int32_t biter_max;
+    float obj;
+    float multiplier;
+    float x_norm;
+    float r_norm;
+    float Atr_norm;
+    float biter_mean;
+};
+void l2rt_initialize_s(void **data, struct l2rt_control_type_s *control, int32_t *status);
+void l2rt_read_specfile_s(struct l2rt_control_type_s *control, const char *specfile);
+void l2rt_information_s(void **data, struct l2rt_inform_type_s *inform, int32_t *status);
+void l2rt_terminate_s(void **data, struct l2rt_control_type_s *control, struct l2rt_inform_type_s *inform);
+void l2rt_import_control_s(struct l2rt_control_type_s *control, void **data, int32_t *status);
+void l2rt_solve_problem_s(void **data, int32_t *status, int32_t m, int32_t n, float power, float weight, float shift, float *x, float *u, float *v);
+struct l2rt_control_type_64 {
+    bool f_indexing;
+    int64_t error;
+    int64_t out;
+    int64_t print_level;
+    int64_t start_print;
+    int64_t stop_print;
+    int64_t print_gap;
+    int64_t itmin;
+    int64_t itmax;
+    int64_t bitmax;
+    int64_t extra_vectors;
+    int64_t stopping_rule;
+    int64_t freq;
+    double stop_relative;
+    double stop_absolute;
+    double fraction_opt;
+    double time_limit;
+    bool space_critical;
+    bool deallocate_error_fatal;
+    char prefix[31];
+};
+struct l2rt_inform_type_64 {
+    int64_t status;
+    int64_t alloc_status;
+    char bad_alloc[81];
+    int64_t iter;
+    int64_t iter_pass2;
+    int64_t biters;
+    int64_t biter_min;
+    int64_t biter_max;
+    double obj;
+    double multiplier;
+    double x_norm;
+    double r_norm;
+    double Atr_norm;
+    double biter_mean;
+};
+void l2rt_initialize_64(void **data, struct l2rt_control_type_64 *control, int64_t *status);
+void l2rt_read_specfile_64(struct l2rt_control_type_64 *control, const char *specfile);
+void l2rt_information_64(void **data, struct l2rt_inform_type_64 *inform, int64_t *status);
+void l2rt_terminate_64(void **data, struct l2rt_control_type_64 *control, struct l2rt_inform_type_64 *inform);
+void l2rt_import_control_64(struct l2rt_control_type_64 *control, void **data, int64_t *status);
+void l2rt_solve_problem_64(void **data, int64_t *status, int64_t m, int64_t n, double power, double weight, double shift, double *x, double *u, double *v);
+struct l2rt_control_type_s_64 {
+    bool f_indexing;
+    int64_t error;
+    int64_t out;
+    int64_t print_level;
+    int64_t start_print;
+    int64_t stop_print;
+    int64_t print_gap;
+    int64_t itmin;
+    int64_t itmax;
+    int64_t bitmax;
+    int64_t extra_vectors;
+    int64_t stopping_rule;
+    int64_t freq;
+    float stop_relative;
+    float stop_absolute;
+    float fraction_opt;
+    float time_limit;
+    bool space_critical;
+    bool deallocate_error_fatal;
+    char prefix[31];
+};
+struct l2rt_inform_type_s_64 {
+    int64_t status;
+    int64_t alloc_status;
+    char bad_alloc[81];
+    int64_t iter;
+    int64_t iter_pass2;
+    int64_t biters;
+    int64_t biter_min;
+    int64_t biter_max;
+    float obj;
+    float multiplier;
+    float x_norm;
+    float r_norm;
+    float Atr_norm;
+    float biter_mean;
+};
+void l2rt_initialize_s_64(void **data, struct l2rt_control_type_s_64 *control, int64_t *status);
+void l2rt_read_specfile_s_64(struct l2rt_control_type_s_64 *control, const char *specfile);
+void l2rt_information_s_64(void **data, struct l2rt_inform_type_s_64 *inform, int64_t *status);
+void l2rt_terminate_s_64(void **data, struct l2rt_control_type_s_64 *control, struct l2rt_inform_type_s_64 *inform);
+void l2rt_import_control_s_64(struct l2rt_control_type_s_64 *control, void **data, int64_t *status);
+void l2rt_solve_problem_s_64(void **data, int64_t *status, int64_t m, int64_t n, float power, float weight, float shift, float *x, float *u, float *v);
+
+#ifndef GALAHAD_GLS_H
+#define GALAHAD_GLS_H
+#define GALAHAD_PLAIN_NAMES
+#endif
+#ifdef GALAHAD_PLAIN_NAMES
+#undef GALAHAD_PLAIN_NAMES
+struct gls_ainfo_type {
+    int32_t flag;
+    int32_t more;
+    int32_t len_analyse;
+    int32_t len_factorize;
+    int32_t ncmpa;
+    int32_t rank;
+    int32_t drop;
+    int32_t struc_rank;
+    int32_t oor;
+    int32_t dup;
+    int32_t stat;
+    int32_t lblock;
+    int32_t sblock;
+    int32_t tblock;
+    double ops;
+};
+struct gls_finfo_type {
+    int32_t flag;
+    int32_t more;
+    int32_t size_factor;
+    int32_t len_factorize;
+    int32_t drop;
+    int32_t rank;
+    int32_t stat;
+    double ops;
+};
+struct gls_sinfo_type {
+    int32_t flag;
+    int32_t more;
+    int32_t stat;
+};
+#endif
+struct gls_ainfo_type_s {
+    int32_t flag;
+    int32_t more;
+    int32_t len_analyse;
+    int32_t len_factorize;
+    int32_t ncmpa;
+    int32_t rank;
+    int32_t drop;
+    int32_t struc_rank;
+    int32_t oor;
+    int32_t dup;
+    int32_t stat;
+    int32_t lblock;
+    int32_t sblock;
+    int32_t tblock;
+    float ops;
+};
+struct gls_finfo_type_s {
+    int32_t flag;
+    int32_t more;
+    int32_t size_factor;
+    int32_t len_factorize;
+    int32_t drop;
+    int32_t rank;
+    int32_t stat;
+    float ops;
+};
+struct gls_sinfo_type_s {
+    int32_t flag;
+    int32_t more;
+    int32_t stat;
+};
+struct gls_ainfo_type_64 {
+    int64_t flag;
+    int64_t more;
+    int64_t len_analyse;
+    int64_t len_factorize;
+    int64_t ncmpa;
+    int64_t rank;
+    int64_t drop;
+    int64_t struc_rank;
+    int64_t oor;
+    int64_t dup;
+    int64_t stat;
+    int64_t lblock;
+    int64_t sblock;
+    int64_t tblock;
+    double ops;
+};
+struct gls_finfo_type_64 {
+    int64_t flag;
+    int64_t more;
+    int64_t size_factor;
+    int64_t len_factorize;
+    int64_t drop;
+    int64_t rank;
+    int64_t stat;
+    double ops;
+};
+struct gls_sinfo_type_64 {
+    int64_t flag;
+    int64_t more;
+    int64_t stat;
+};
+struct gls_ainfo_type_s_64 {
+    int64_t flag;
+    int64_t more;
+    int64_t len_analyse;
+    int64_t len_factorize;
+    int64_t ncmpa;
+    int64_t rank;
+    int64_t drop;
+    int64_t struc_rank;
+    int64_t oor;
+    int64_t dup;
+    int64_t stat;
+    int64_t lblock;
+    int64_t sblock;
+    int64_t tblock;
+    float ops;
+};
+struct gls_finfo_type_s_64 {
+    int64_t flag;
+    int64_t more;
+    int64_t size_factor;
+    int64_t len_factorize;
+    int64_t drop;
+    int64_t rank;
+    int64_t stat;
+    float ops;
+};
+struct gls_sinfo_type_s_64 {
+    int64_t flag;
+    int64_t more;
+    int64_t stat;
+};
+
+#ifndef GALAHAD_ULS_H
+#define GALAHAD_ULS_H
+#define GALAHAD_PLAIN_NAMES
+#endif
+#ifdef GALAHAD_PLAIN_NAMES
+#undef GALAHAD_PLAIN_NAMES
+struct uls_control_type {
+    bool f_indexing;
+    int32_t error;
+    int32_t warning;
+    int32_t out;
+    int32_t print_level;
+    int32_t print_level_solver;
+    int32_t initial_fill_in_factor;
+    int32_t min_real_factor_size;
+    int32_t min_integer_factor_size;
+    int64_t max_factor_size;
+    int32_t blas_block_size_factorize;
+    int32_t blas_block_size_solve;
+    int32_t pivot_control;
+    int32_t pivot_search_limit;
+    int32_t minimum_size_for_btf;
+    int32_t max_iterative_refinements;
+    bool stop_if_singular;
+    double array_increase_factor;
+    double switch_to_full_code_density;
+    double array_decrease_factor;
+    double relative_pivot_tolerance;
+    double absolute_pivot_tolerance;
+    double zero_tolerance;
+    double acceptable_residual_relative;
+    double acceptable_residual_absolute;
+    char prefix[31];
+};
+struct ma48_ainfo_d {
+    double ops;
+    int32_t flag;
+    int32_t more;
+    int64_t lena_analyse;
+    int64_t lenj_analyse;
+    int64_t lena_factorize;
+    int64_t leni_factorize;
+    int32_t ncmpa;
+    int32_t rank;
+    int64_t drop;
+    int32_t struc_rank;
+    int64_t oor;
+    int64_t dup;
+    int32_t stat;
+    int32_t lblock;
+    int32_t sblock;
+    int64_t tblock;
+};
+struct ma48_finfo_d {
+    double ops;
+    int32_t flag;
+    int32_t more;
+    int64_t size_factor;
+    int64_t lena_factorize;
+    int64_t leni_factorize;
+    int64_t drop;
+    int32_t rank;
+    int32_t stat;
+};
+struct ma48_sinfo_d {
+    int32_t flag;
+    int32_t more;
+    int32_t stat;
+};
+struct uls_inform_type {
+    int32_t status;
+    int32_t alloc_status;
+    char bad_alloc[81];
+    int32_t more_info;
+    int64_t out_of_range;
+    int64_t duplicates;
+    int64_t entries_dropped;
+    int64_t workspace_factors;
+    int32_t compresses;
+    int64_t entries_in_factors;
+    int32_t rank;
+    int32_t structural_rank;
+    int32_t pivot_control;
+    int32_t iterative_refinements;
+    bool alternative;
+    char solver[21];
+    struct gls_ainfo_type gls_ainfo;
+    struct gls_finfo_type gls_finfo;
+    struct gls_sinfo_type gls_sinfo;
+    struct ma48_ainfo_d ma48_ainfo_d;
+    struct ma48_finfo_d ma48_finfo_d;
+    struct ma48_sinfo_d ma48_sinfo_d;
+    int32_t lapack_error;
+};
+#endif
+struct uls_control_type_s {
+    bool f_indexing;
+    int32_t error;
+    int32_t warning;
+    int32_t out;
+    int32_t print_level;
+    int32_t print_level_solver;
+    int32_t initial_fill_in_factor;
+    int32_t min_real_factor_size;
+    int32_t min_integer_factor_size;
+    int64_t max_factor_size;
+    int32_t blas_block_size_factorize;
+    int32_t blas_block_size_solve;
+    int32_t pivot_control;
+    int32_t pivot_search_limit;
+    int32_t minimum_size_for_btf;
+    int32_t max_iterative_refinements;
+    bool stop_if_singular;
+    float array_increase_factor;
+    float switch_to_full_code_density;
+    float array_decrease_factor;
+    float relative_pivot_tolerance;
+    float absolute_pivot_tolerance;
+    float zero_tolerance;
+    float acceptable_residual_relative;
+    float acceptable_residual_absolute;
+    char prefix[31];
+};
+struct ma48_ainfo_d_s {
+    float ops;
+    int32_t flag;
+    int32_t more;
+    int64_t lena_analyse;
+    int64_t lenj_analyse;
+    int64_t lena_factorize;
+    int64_t leni_factorize;
+    int32_t ncmpa;
+    int32_t rank;
+    int64_t drop;
+    int32_t struc_rank;
+    int64_t oor;
+    int64_t dup;
+    int32_t stat;
+    int32_t lblock;
+    int32_t sblock;
+    int64_t tblock;
+};
+struct ma48_finfo_d_s {
+    float ops;
+    int32_t flag;
+    int32_t more;
+    int64_t size_factor;
+    int64_t lena_factorize;
+    int64_t leni_factorize;
+    int64_t drop;
+    int32_t rank;
+    int32_t stat;
+};
+struct ma48_sinfo_d_s {
+    int32_t flag;
+    int32_t more;
+    int32_t stat;
+};
+struct uls_inform_type_s {
+    int32_t status;
+    int32_t alloc_status;
+    char bad_alloc[81];
+    int32_t more_info;
+    int64_t out_of_range;
+    int64_t duplicates;
+    int64_t entries_dropped;
+    int64_t workspace_factors;
+    int32_t compresses;
+    int64_t entries_in_factors;
+    int32_t rank;
+    int32_t structural_rank;
+    int32_t pivot_control;
+    int32_t iterative_refinements;
+    bool alternative;
+    char solver[21];
+    struct gls_ainfo_type_s gls_ainfo;
+    struct gls_finfo_type_s gls_finfo;
+    struct gls_sinfo_type_s gls_sinfo;
+    struct ma48_ainfo_d_s ma48_ainfo_d_s;
+    struct ma48_finfo_d_s ma48_finfo_d_s;
+    struct ma48_sinfo_d_s ma48_sinfo_d_s;
+    int32_t lapack_error;
+};
+struct uls_control_type_64 {
+    bool f_indexing;
+    int64_t error;
+    int64_t warning;
+    int64_t out;
+    int64_t print_level;
+    int64_t print_level_solver;
+    int64_t initial_fill_in_factor;
+    int64_t min_real_factor_size;
+    int64_t min_integer_factor_size;
+    int64_t max_factor_size;
+    int64_t blas_block_size_factorize;
+    int64_t blas_block_size_solve;
+    int64_t pivot_control;
+    int64_t pivot_search_limit;
+    int64_t minimum_size_for_btf;
+    int64_t max_iterative_refinements;
+    bool stop_if_singular;
+    double array_increase_factor;
+    double switch_to_full_code_density;
+    double array_decrease_factor;
+    double relative_pivot_tolerance;
+    double absolute_pivot_tolerance;
+    double zero_tolerance;
+    double acceptable_residual_relative;
+    double acceptable_residual_absolute;
+    char prefix[31];
+};
+struct ma48_ainfo_d_64 {
+    double ops;
+    int64_t flag;
+    int64_t more;
+    int64_t lena_analyse;
+    int64_t lenj_analyse;
+    int64_t lena_factorize;
+    int64_t leni_factorize;
+    int64_t ncmpa;
+    int64_t rank;
+    int64_t drop;
+    int64_t struc_rank;
+    int64_t oor;
+    int64_t dup;
+    int64_t stat;
+    int64_t lblock;
+    int64_t sblock;
+    int64_t tblock;
+};
+struct ma48_finfo_d_64 {
+    double ops;
+    int64_t flag;
+    int64_t more;
+    int64_t size_factor;
+    int64_t lena_factorize;
+    int64_t leni_factorize;
+    int64_t drop;
+    int64_t rank;
+    int64_t stat;
+};
+struct ma48_sinfo_d_64 {
+    int64_t flag;
+    int64_t more;
+    int64_t stat;
+};
+struct uls_inform_type_64 {
+    int64_t status;
+    int64_t alloc_status;
+    char bad_alloc[81];
+    int64_t more_info;
+    int64_t out_of_range;
+    int64_t duplicates;
+    int64_t entries_dropped;
+    int64_t workspace_factors;
+    int64_t compresses;
+    int64_t entries_in_factors;
+    int64_t rank;
+    int64_t structural_rank;
+    int64_t pivot_control;
+    int64_t iterative_refinements;
+    bool alternative;
+    char solver[21];
+    struct gls_ainfo_type_64 gls_ainfo;
+    struct gls_finfo_type_64 gls_finfo;
+    struct gls_sinfo_type_64 gls_sinfo;
+    struct ma48_ainfo_d_64 ma48_ainfo_d_64;
+    struct ma48_finfo_d_64 ma48_finfo_d_64;
+    struct ma48_sinfo_d_64 ma48_sinfo_d_64;
+    int64_t lapack_error;
+};
+struct uls_control_type_s_64 {
+    bool f_indexing;
+    int64_t error;
+    int64_t warning;
+    int64_t out;
+    int64_t print_level;
+    int64_t print_level_solver;
+    int64_t initial_fill_in_factor;
+    int64_t min_real_factor_size;
+    int64_t min_integer_factor_size;
+    int64_t max_factor_size;
+    int64_t blas_block_size_factorize;
+    int64_t blas_block_size_solve;
+    int64_t pivot_control;
+    int64_t pivot_search_limit;
+    int64_t minimum_size_for_btf;
+    int64_t max_iterative_refinements;
+    bool stop_if_singular;
+    float array_increase_factor;
+    float switch_to_full_code_density;
+    float array_decrease_factor;
+    float relative_pivot_tolerance;
+    float absolute_pivot_tolerance;
+    float zero_tolerance;
+    float acceptable_residual_relative;
+    float acceptable_residual_absolute;
+    char prefix[31];
+};
+struct ma48_ainfo_d_s_64 {
+    float ops;
+    int64_t flag;
+    int64_t more;
+    int64_t lena_analyse;
+    int64_t lenj_analyse;
+    int64_t lena_factorize;
+    int64_t leni_factorize;
+    int64_t ncmpa;
+    int64_t rank;
+    int64_t drop;
+    int64_t struc_rank;
+    int64_t oor;
+    int64_t dup;
+    int64_t stat;
+    int64_t lblock;
+    int64_t sblock;
+    int64_t tblock;
+};
+struct ma48_finfo_d_s_64 {
+    float ops;
+    int64_t flag;
+    int64_t more;
+    int64_t size_factor;
+    int64_t lena_factorize;
+    int64_t leni_factorize;
+    int64_t drop;
+    int64_t rank;
+    int64_t stat;
+};
+struct ma48_sinfo_d_s_64 {
+    int64_t flag;
+    int64_t more;
+    int64_t stat;
+};
+struct uls_inform_type_s_64 {
+    int64_t status;
+    int64_t alloc_status;
+    char bad_alloc[81];
+    int64_t more_info;
+    int64_t out_of_range;
+    int64_t duplicates;
+    int64_t entries_dropped;
+    int64_t workspace_factors;
+    int64_t compresses;
+    int64_t entries_in_factors;
+    int64_t rank;
+    int64_t structural_rank;
+    int64_t pivot_control;
+    int64_t iterative_refinements;
+    bool alternative;
+    char solver[21];
+    struct gls_ainfo_type_s_64 gls_ainfo;
+    struct gls_finfo_type_s_64 gls_finfo;
+    struct gls_sinfo_type_s_64 gls_sinfo;
+    struct ma48_ainfo_d_s_64 ma48_ainfo_d_s_64;
+    struct ma48_finfo_d_s_64 ma48_finfo_d_s_64;
+    struct ma48_sinfo_d_s_64 ma48_sinfo_d_s_64;
+    int64_t lapack_error;
+};
+
+#ifndef GALAHAD_SBLS_H
+#define GALAHAD_SBLS_H
+#define GALAHAD_PLAIN_NAMES
+#endif
+#ifdef GALAHAD_PLAIN_NAMES
+#undef GALAHAD_PLAIN_NAMES
+struct sbls_control_type {
+    bool f_indexing;
+    int32_t error;
+    int32_t out;
+    int32_t print_level;
+    int32_t indmin;
+    int32_t valmin;
+    int32_t len_ulsmin;
+    int32_t itref_max;
+    int32_t maxit_pcg;
+    int32_t new_a;
+    int32_t new_h;
+    int32_t new_c;
+    int32_t preconditioner;
+    int32_t semi_bandwidth;
+    int32_t factorization;
+    int32_t max_col;
+    int32_t scaling;
+    int32_t ordering;
+    double pivot_tol;
+    double pivot_tol_for_basis;
+    double zero_pivot;
+    double static_tolerance;
+    double static_level;
+    double min_diagonal;
+    double stop_absolute;
+    double stop_relative;
+    bool remove_dependencies;
+    bool find_basis_by_transpose;
+    bool affine;
+    bool allow_singular;
+    bool perturb_to_make_definite;
+    bool get_norm_residual;
+    bool check_basis;
+    bool space_critical;
+    bool deallocate_error_fatal;
+    char symmetric_linear_solver[31];
+    char definite_linear_solver[31];
+    char unsymmetric_linear_solver[31];
+    char prefix[31];
+    struct sls_control_type sls_control;
+    struct uls_control_type uls_control;
+};
+struct sbls_time_type {
+    double total;
+    double form;
+    double factorize;
+    double apply;
+    double clock_total;
+    double clock_form;
+    double clock_factorize;
+    double clock_apply;
+};
+struct sbls_inform_type {
+    int32_t status;
+    int32_t alloc_status;
+    char bad_alloc[81];
+    int32_t sort_status;
+    int64_t factorization_integer;
+    int64_t factorization_real;
+    int32_t preconditioner;
+    int32_t factorization;
+    int32_t d_plus;
+    int32_t rank;
+    bool rank_def;
+    bool perturbed;
+    int32_t iter_pcg;
+    double norm_residual;
+    bool alternative;
+    struct sbls_time_type time;
+    struct sls_inform_type sls_inform;
+    struct uls_inform_type uls_inform;
+};
+#endif
+struct sbls_control_type_s {
+    bool f_indexing;
+    int32_t error;
+    int32_t out;
+    int32_t print_level;
+    int32_t indmin;
+    int32_t valmin;
+    int32_t len_ulsmin;
+    int32_t itref_max;
+    int32_t maxit_pcg;
+    int32_t new_a;
+    int32_t new_h;
+    int32_t new_c;
+    int32_t preconditioner;
+    int32_t semi_bandwidth;
+    int32_t factorization;
+    int32_t max_col;
+    int32_t scaling;
+    int32_t ordering;
+    float pivot_tol;
+    float pivot_tol_for_basis;
+    float zero_pivot;
+    float static_tolerance;
+    float static_level;
+    float min_diagonal;
+    float stop_absolute;
+    float stop_relative;
+    bool remove_dependencies;
+    bool find_basis_by_transpose;
+    bool affine;
+    bool allow_singular;
+    bool perturb_to_make_definite;
+    bool get_norm_residual;
+    bool check_basis;
+    bool space_critical;
+    bool deallocate_error_fatal;
+    char symmetric_linear_solver[31];
+    char definite_linear_solver[31];
+    char unsymmetric_linear_solver[31];
+    char prefix[31];
+    struct sls_control_type_s sls_control;
+    struct uls_control_type_s uls_control;
+};
+struct sbls_time_type_s {
+    float total;
+    float form;
+    float factorize;
+    float apply;
+    float clock_total;
+    float clock_form;
+    float clock_factorize;
+    float clock_apply;
+};
+struct sbls_inform_type_s {
+    int32_t status;
+    int32_t alloc_status;
+    char bad_alloc[81];
+    int32_t sort_status;
+    int64_t factorization_integer;
+    int64_t factorization_real;
+    int32_t preconditioner;
+    int32_t factorization;
+    int32_t d_plus;
+    int32_t rank;
+    bool rank_def;
+    bool perturbed;
+    int32_t iter_pcg;
+    float norm_residual;
+    bool alternative;
+    struct sbls_time_type_s time;
+    struct sls_inform_type_s sls_inform;
+    struct uls_inform_type_s uls_inform;
+};
+struct sbls_control_type_64 {
+    bool f_indexing;
+    int64_t error;
+    int64_t out;
+    int64_t print_level;
+    int64_t indmin;
+    int64_t valmin;
+    int64_t len_ulsmin;
+    int64_t itref_max;
+    int64_t maxit_pcg;
+    int64_t new_a;
+    int64_t new_h;
+    int64_t new_c;
+    int64_t preconditioner;
+    int64_t semi_bandwidth;
+    int64_t factorization;
+    int64_t max_col;
+    int64_t scaling;
+    int64_t ordering;
+    double pivot_tol;
+    double pivot_tol_for_basis;
+    double zero_pivot;
+    double static_tolerance;
+    double static_level;
+    double min_diagonal;
+    double stop_absolute;
+    double stop_relative;
+    bool remove_dependencies;
+    bool find_basis_by_transpose;
+    bool affine;
+    bool allow_singular;
+    bool perturb_to_make_definite;
+    bool get_norm_residual;
+    bool check_basis;
+    bool space_critical;
+    bool deallocate_error_fatal;
+    char symmetric_linear_solver[31];
+    char definite_linear_solver[31];
+    char unsymmetric_linear_solver[31];
+    char prefix[31];
+    struct sls_control_type_64 sls_control;
+    struct uls_control_type_64 uls_control;
+};
+struct sbls_time_type_64 {
+    double total;
+    double form;
+    double factorize;
+    double apply;
+    double clock_total;
+    double clock_form;
+    double clock_factorize;
+    double clock_apply;
+};
+struct sbls_inform_type_64 {
+    int64_t status;
+    int64_t alloc_status;
+    char bad_alloc[81];
+    int64_t sort_status;
+    int64_t factorization_integer;
+    int64_t factorization_real;
+    int64_t preconditioner;
+    int64_t factorization;
+    int64_t d_plus;
+    int64_t rank;
+    bool rank_def;
+    bool perturbed;
+    int64_t iter_pcg;
+    double norm_residual;
+    bool alternative;
+    struct sbls_time_type_64 time;
+    struct sls_inform_type_64 sls_inform;
+    struct uls_inform_type_64 uls_inform;
+};
+struct sbls_control_type_s_64 {
+    bool f_indexing;
+    int64_t error;
+    int64_t out;
+    int64_t print_level;
+    int64_t indmin;
+    int64_t valmin;
+    int64_t len_ulsmin;
+    int64_t itref_max;
+    int64_t maxit_pcg;
+    int64_t new_a;
+    int64_t new_h;
+    int64_t new_c;
+    int64_t preconditioner;
+    int64_t semi_bandwidth;
+    int64_t factorization;
+    int64_t max_col;
+    int64_t scaling;
+    int64_t ordering;
+    float pivot_tol;
+    float pivot_tol_for_basis;
+    float zero_pivot;
+    float static_tolerance;
+    float static_level;
+    float min_diagonal;
+    float stop_absolute;
+    float stop_relative;
+    bool remove_dependencies;
+    bool find_basis_by_transpose;
+    bool affine;
+    bool allow_singular;
+    bool perturb_to_make_definite;
+    bool get_norm_residual;
+    bool check_basis;
+    bool space_critical;
+    bool deallocate_error_fatal;
+    char symmetric_linear_solver[31];
+    char definite_linear_solver[31];
+    char unsymmetric_linear_solver[31];
+    char prefix[31];
+    struct sls_control_type_s_64 sls_control;
+    struct uls_control_type_s_64 uls_control;
+};
+struct sbls_time_type_s_64 {
+    float total;
+    float form;
+    float factorize;
+    float apply;
+    float clock_total;
+    float clock_form;
+    float clock_factorize;
+    float clock_apply;
+};
+struct sbls_inform_type_s_64 {
+    int64_t status;
+    int64_t alloc_status;
+    char bad_alloc[81];
+    int64_t sort_status;
+    int64_t factorization_integer;
+    int64_t factorization_real;
+    int64_t preconditioner;
+    int64_t factorization;
+    int64_t d_plus;
+    int64_t rank;
+    bool rank_def;
+    bool perturbed;
+    int64_t iter_pcg;
+    float norm_residual;
+    bool alternative;
+    struct sbls_time_type_s_64 time;
+    struct sls_inform_type_s_64 sls_inform;
+    struct uls_inform_type_s_64 uls_inform;
+};
+
+#ifndef GALAHAD_LLST_H
+#define GALAHAD_LLST_H
+#define GALAHAD_PLAIN_NAMES
+#endif
+#ifdef GALAHAD_PLAIN_NAMES
+#undef GALAHAD_PLAIN_NAMES
+struct llst_control_type {
+    bool f_indexing;
+    int32_t error;
+    int32_t out;
+    int32_t print_level;
+    int32_t new_a;
+    int32_t new_s;
+    int32_t max_factorizations;
+    int32_t taylor_max_degree;
+    double initial_multiplier;
+    double lower;
+    double upper;
+    double stop_normal;
+    bool equality_problem;
+    bool use_initial_multiplier;
+    bool space_critical;
+    bool deallocate_error_fatal;
+    char definite_linear_solver[31];
+    char prefix[31];
+    struct sbls_control_type sbls_control;
+    struct sls_control_type sls_control;
+    struct ir_control_type ir_control;
+};
+struct llst_time_type {
+    double total;
+    double assemble;
+    double analyse;
+    double factorize;
+    double solve;
+    double clock_total;
+    double clock_assemble;
+    double clock_analyse;
+    double clock_factorize;
+    double clock_solve;
+};
+struct llst_history_type {
+    double lambda;
+    double x_norm;
+    double r_norm;
+};
+struct llst_inform_type {
+    int32_t status;
+    int32_t alloc_status;
+    int32_t factorizations;
+    int32_t len_history;
+    double r_norm;
+    double x_norm;
+    double multiplier;
+    char bad_alloc[81];
+    struct llst_time_type time;
+    struct llst_history_type history[100];
+    struct sbls_inform_type sbls_inform;
+    struct sls_inform_type sls_inform;
+    struct ir_inform_type ir_inform;
+};
+void llst_initialize(void **data, struct llst_control_type *control, int32_t *status);
+void llst_read_specfile(struct llst_control_type *control, const char *specfile);
+void llst_information(void **data, struct llst_inform_type *inform, int32_t *status);
+void llst_terminate(void **data, struct llst_control_type *control, struct llst_inform_type *inform);
+void llst_reset_control(struct llst_control_type *control, void **data, int32_t *status);
+void llst_import(struct llst_control_type *control, void **data, int32_t *status, int32_t m, int32_t n, const char *A_type, int32_t A_ne, const int32_t *A_row, const int32_t *A_col, const int32_t *A_ptr);
+void llst_import_scaling(struct llst_control_type *control, void **data, int32_t *status, int32_t n, const char *S_type, int32_t S_ne, const int32_t *S_row, const int32_t *S_col, const int32_t *S_ptr);
+void llst_solve_problem(void **data, int32_t *status, int32_t m, int32_t n, double radius, int32_t A_ne, const double *A_val, const double *b, double *x, int32_t S_ne, const double *S_val);
+#endif
+struct llst_control_type_s {
+    bool f_indexing;
+    int32_t error;
+    int32_t out;
+    int32_t print_level;
+    int32_t new_a;
+    int32_t new_s;
+    int32_t max_factorizations;
+    int32_t taylor_max_degree;
+    float initial_multiplier;
+    float lower;
+    float upper;
+    float stop_normal;
+    bool equality_problem;
+    bool use_initial_multiplier;
+    bool space_critical;
+    bool deallocate_error_fatal;
+    char definite_linear_solver[31];
+    char prefix[31];
+    struct sbls_control_type_s sbls_control;
+    struct sls_control_type_s sls_control;
+    struct ir_control_type_s ir_control;
+};
+struct llst_time_type_s {
+    float total;
+    float assemble;
+    float analyse;
+    float factorize;
+    float solve;
+    float clock_total;
+    float clock_assemble;
+    float clock_analyse;
+    float clock_factorize;
+    float clock_solve;
+};
+struct llst_history_type_s {
+    float lambda;
+    float x_norm;
+    float r_norm;
+};
+struct llst_inform_type_s {
+    int32_t status;
+    int32_t alloc_status;
+    int32_t factorizations;
+    int32_t len_history;
+    float r_norm;
+    float x_norm;
+    float multiplier;
+    char bad_alloc[81];
+    struct llst_time_type_s time;
+    struct llst_history_type_s history[100];
+    struct sbls_inform_type_s sbls_inform;
+    struct sls_inform_type_s sls_inform;
+    struct ir_inform_type_s ir_inform;
+};
+void llst_initialize_s(void **data, struct llst_control_type_s *control, int32_t *status);
+void llst_read_specfile_s(struct llst_control_type_s *control, const char *specfile);
+void llst_information_s(void **data, struct llst_inform_type_s *inform, int32_t *status);
+void llst_terminate_s(void **data, struct llst_control_type_s *control, struct llst_inform_type_s *inform);
+void llst_reset_control_s(struct llst_control_type_s *control, void **data, int32_t *status);
+void llst_import_s(struct llst_control_type_s *control, void **data, int32_t *status, int32_t m, int32_t n, const char *A_type, int32_t A_ne, const int32_t *A_row, const int32_t *A_col, const int32_t *A_ptr);
+void llst_import_scaling_s(struct llst_control_type_s *control, void **data, int32_t *status, int32_t n, const char *S_type, int32_t S_ne, const int32_t *S_row, const int32_t *S_col, const int32_t *S_ptr);
+void llst_solve_problem_s(void **data, int32_t *status, int32_t m, int32_t n, float radius, int32_t A_ne, const float *A_val, const float *b, float *x, int32_t S_ne, const float *S_val);
+struct llst_control_type_64 {
+    bool f_indexing;
+    int64_t error;
+    int64_t out;
+    int64_t print_level;
+    int64_t new_a;
+    int64_t new_s;
+    int64_t max_factorizations;
+    int64_t taylor_max_degree;
+    double initial_multiplier;
+    double lower;
+    double upper;
+    double stop_normal;
+    bool equality_problem;
+    bool use_initial_multiplier;
+    bool space_critical;
+    bool deallocate_error_fatal;
+    char definite_linear_solver[31];
+    char prefix[31];
+    struct sbls_control_type_64 sbls_control;
+    struct sls_control_type_64 sls_control;
+    struct ir_control_type_64 ir_control;
+};
+struct llst_time_type_64 {
+    double total;
+    double assemble;
+    double analyse;
+    double factorize;
+    double solve;
+    double clock_total;
+    double clock_assemble;
+    double clock_analyse;
+    double clock_factorize;
+    double clock_solve;
+};
+struct llst_history_type_64 {
+    double lambda;
+    double x_norm;
+    double r_norm;
+};
+struct llst_inform_type_64 {
+    int64_t status;
+    int64_t alloc_status;
+    int64_t factorizations;
+    int64_t len_history;
+    double r_norm;
+    double x_norm;
+    double multiplier;
+    char bad_alloc[81];
+    struct llst_time_type_64 time;
+    struct llst_history_type_64 history[100];
+    struct sbls_inform_type_64 sbls_inform;
+    struct sls_inform_type_64 sls_inform;
+    struct ir_inform_type_64 ir_inform;
+};
+void llst_initialize_64(void **data, struct llst_control_type_64 *control, int64_t *status);
+void llst_read_specfile_64(struct llst_control_type_64 *control, const char *specfile);
+void llst_information_64(void **data, struct llst_inform_type_64 *inform, int64_t *status);
+void llst_terminate_64(void **data, struct llst_control_type_64 *control, struct llst_inform_type_64 *inform);
+void llst_reset_control_64(struct llst_control_type_64 *control, void **data, int64_t *status);
+void llst_import_64(struct llst_control_type_64 *control, void **data, int64_t *status, int64_t m, int64_t n, const char *A_type, int64_t A_ne, const int64_t *A_row, const int64_t *A_col, const int64_t *A_ptr);
+void llst_import_scaling_64(struct llst_control_type_64 *control, void **data, int64_t *status, int64_t n, const char *S_type, int64_t S_ne, const int64_t *S_row, const int64_t *S_col, const int64_t *S_ptr);
+void llst_solve_problem_64(void **data, int64_t *status, int64_t m, int64_t n, double radius, int64_t A_ne, const double *A_val, const double *b, double *x, int64_t S_ne, const double *S_val);
+struct llst_control_type_s_64 {
+    bool f_indexing;
+    int64_t error;
+    int64_t out;
+    int64_t print_level;
+    int64_t new_a;
+    int64_t new_s;
+    int64_t max_factorizations;
+    int64_t taylor_max_degree;
+    float initial_multiplier;
+    float lower;
+    float upper;
+    float stop_normal;
+    bool equality_problem;
+    bool use_initial_multiplier;
+    bool space_critical;
+    bool deallocate_error_fatal;
+    char definite_linear_solver[31];
+    char prefix[31];
+    struct sbls_control_type_s_64 sbls_control;
+    struct sls_control_type_s_64 sls_control;
+    struct ir_control_type_s_64 ir_control;
+};
+struct llst_time_type_s_64 {
+    float total;
+    float assemble;
+    float analyse;
+    float factorize;
+    float solve;
+    float clock_total;
+    float clock_assemble;
+    float clock_analyse;
+    float clock_factorize;
+    float clock_solve;
+};
+struct llst_history_type_s_64 {
+    float lambda;
+    float x_norm;
+    float r_norm;
+};
+struct llst_inform_type_s_64 {
+    int64_t status;
+    int64_t alloc_status;
+    int64_t factorizations;
+    int64_t len_history;
+    float r_norm;
+    float x_norm;
+    float multiplier;
+    char bad_alloc[81];
+    struct llst_time_type_s_64 time;
+    struct llst_history_type_s_64 history[100];
+    struct sbls_inform_type_s_64 sbls_inform;
+    struct sls_inform_type_s_64 sls_inform;
+    struct ir_inform_type_s_64 ir_inform;
+};
+void llst_initialize_s_64(void **data, struct llst_control_type_s_64 *control, int64_t *status);
+void llst_read_specfile_s_64(struct llst_control_type_s_64 *control, const char *specfile);
+void llst_information_s_64(void **data, struct llst_inform_type_s_64 *inform, int64_t *status);
+void llst_terminate_s_64(void **data, struct llst_control_type_s_64 *control, struct llst_inform_type_s_64 *inform);
+void llst_reset_control_s_64(struct llst_control_type_s_64 *control, void **data, int64_t *status);
+void llst_import_s_64(struct llst_control_type_s_64 *control, void **data, int64_t *status, int64_t m, int64_t n, const char *A_type, int64_t A_ne, const int64_t *A_row, const int64_t *A_col, const int64_t *A_ptr);
+void llst_import_scaling_s_64(struct llst_control_type_s_64 *control, void **data, int64_t *status, int64_t n, const char *S_type, int64_t S_ne, const int64_t *S_row, const int64_t *S_col, const int64_t *S_ptr);
+void llst_solve_problem_s_64(void **data, int64_t *status, int64_t m, int64_t n, float radius, int64_t A_ne, const float *A_val, const float *b, float *x, int64_t S_ne, const float *S_val);
+
+#ifndef GALAHAD_LLSR_H
+#define GALAHAD_LLSR_H
+#define GALAHAD_PLAIN_NAMES
+#endif
+#ifdef GALAHAD_PLAIN_NAMES
+#undef GALAHAD_PLAIN_NAMES
+struct llsr_control_type {
+    bool f_indexing;
+    int32_t error;
+    int32_t out;
+    int32_t print_level;
+    int32_t new_a;
+    int32_t new_s;
+    int32_t max_factorizations;
+    int32_t taylor_max_degree;
+    double initial_multiplier;
+    double lower;
+    double upper;
+    double stop_normal;
+    bool use_initial_multiplier;
+    bool space_critical;
+    bool deallocate_error_fatal;
+    char definite_linear_solver[31];
+    char prefix[31];
+    struct sbls_control_type sbls_control;
+    struct sls_control_type sls_control;
+    struct ir_control_type ir_control;
+};
+struct llsr_time_type {
+    double total;
+    double assemble;
+    double analyse;
+    double factorize;
+    double solve;
+    double clock_total;
+    double clock_assemble;
+    double clock_analyse;
+    double clock_factorize;
+    double clock_solve;
+};
+struct llsr_history_type {
+    double lambda;
+    double x_norm;
+    double r_norm;
+};
+struct llsr_inform_type {
+    int32_t status;
+    int32_t alloc_status;
+    int32_t factorizations;
+    int32_t len_history;
+    double r_norm;
+    double x_norm;
+    double multiplier;
+    char bad_alloc[81];
+    struct llsr_time_type time;
+    struct llsr_history_type history[100];
+    struct sbls_inform_type sbls_inform;
+    struct sls_inform_type sls_inform;
+    struct ir_inform_type ir_inform;
+};
+void llsr_initialize(void **data, struct llsr_control_type *control, int32_t *status);
+void llsr_read_specfile(struct llsr_control_type *control, const char *specfile);
+void llsr_information(void **data, struct llsr_inform_type *inform, int32_t *status);
+void llsr_terminate(void **data, struct llsr_control_type *control, struct llsr_inform_type *inform);
+void llsr_reset_control(struct llsr_control_type *control, void **data, int32_t *status);
+void llsr_import(struct llsr_control_type *control, void **data, int32_t *status, int32_t m, int32_t n, const char *A_type, int32_t A_ne, const int32_t *A_row, const int32_t *A_col, const int32_t *A_ptr);
+void llsr_import_scaling(struct llsr_control_type *control, void **data, int32_t *status, int32_t n, const char *S_type, int32_t S_ne, const int32_t *S_row, const int32_t *S_col, const int32_t *S_ptr);
+void llsr_solve_problem(void **data, int32_t *status, int32_t m, int32_t n, double power, double weight, int32_t A_ne, const double *A_val, const double *b, double *x, int32_t S_ne, const double *S_val);
+#endif
+struct llsr_control_type_s {
+    bool f_indexing;
+    int32_t error;
+    int32_t out;
+    int32_t print_level;
+    int32_t new_a;
+    int32_t new_s;
+    int32_t max_factorizations;
+    int32_t taylor_max_degree;
+    float initial_multiplier;
+    float lower;
+    float upper;
+    float stop_normal;
+    bool use_initial_multiplier;
+    bool space_critical;
+    bool deallocate_error_fatal;
+    char definite_linear_solver[31];
+    char prefix[31];
+    struct sbls_control_type_s sbls_control;
+    struct sls_control_type_s sls_control;
+    struct ir_control_type_s ir_control;
+};
+struct llsr_time_type_s {
+    float total;
+    float assemble;
+    float analyse;
+    float factorize;
+    float solve;
+    float clock_total;
+    float clock_assemble;
+    float clock_analyse;
+    float clock_factorize;
+    float clock_solve;
+};
+struct llsr_history_type_s {
+    float lambda;
+    float x_norm;
+    float r_norm;
+};
+struct llsr_inform_type_s {
+    int32_t status;
+    int32_t alloc_status;
+    int32_t factorizations;
+    int32_t len_history;
+    float r_norm;
+    float x_norm;
+    float multiplier;
+    char bad_alloc[81];
+    struct llsr_time_type_s time;
+    struct llsr_history_type_s history[100];
+    struct sbls_inform_type_s sbls_inform;
+    struct sls_inform_type_s sls_inform;
+    struct ir_inform_type_s ir_inform;
+};
+void llsr_initialize_s(void **data, struct llsr_control_type_s *control, int32_t *status);
+void llsr_read_specfile_s(struct llsr_control_type_s *control, const char *specfile);
+void llsr_information_s(void **data, struct llsr_inform_type_s *inform, int32_t *status);
+void llsr_terminate_s(void **data, struct llsr_control_type_s *control, struct llsr_inform_type_s *inform);
+void llsr_reset_control_s(struct llsr_control_type_s *control, void **data, int32_t *status);
+void llsr_import_s(struct llsr_control_type_s *control, void **data, int32_t *status, int32_t m, int32_t n, const char *A_type, int32_t A_ne, const int32_t *A_row, const int32_t *A_col, const int32_t *A_ptr);
+void llsr_import_scaling_s(struct llsr_control_type_s *control, void **data, int32_t *status, int32_t n, const char *S_type, int32_t S_ne, const int32_t *S_row, const int32_t *S_col, const int32_t *S_ptr);
+void llsr_solve_problem_s(void **data, int32_t *status, int32_t m, int32_t n, float power, float weight, int32_t A_ne, const float *A_val, const float *b, float *x, int32_t S_ne, const float *S_val);
+struct llsr_control_type_64 {
+    bool f_indexing;
+    int64_t error;
+    int64_t out;
+    int64_t print_level;
+    int64_t new_a;
+    int64_t new_s;
+    int64_t max_factorizations;
+    int64_t taylor_max_degree;
+    double initial_multiplier;
+    double lower;
+    double upper;
+    double stop_normal;
+    bool use_initial_multiplier;
+    bool space_critical;
+    bool deallocate_error_fatal;
+    char definite_linear_solver[31];
+    char prefix[31];
+    struct sbls_control_type_64 sbls_control;
+    struct sls_control_type_64 sls_control;
+    struct ir_control_type_64 ir_control;
+};
+struct llsr_time_type_64 {
+    double total;
+    double assemble;
+    double analyse;
+    double factorize;
+    double solve;
+    double clock_total;
+    double clock_assemble;
+    double clock_analyse;
+    double clock_factorize;
+    double clock_solve;
+};
+struct llsr_history_type_64 {
+    double lambda;
+    double x_norm;
+    double r_norm;
+};
+struct llsr_inform_type_64 {
+    int64_t status;
+    int64_t alloc_status;
+    int64_t factorizations;
+    int64_t len_history;
+    double r_norm;
+    double x_norm;
+    double multiplier;
+    char bad_alloc[81];
+    struct llsr_time_type_64 time;
+    struct llsr_history_type_64 history[100];
+    struct sbls_inform_type_64 sbls_inform;
+    struct sls_inform_type_64 sls_inform;
+    struct ir_inform_type_64 ir_inform;
+};
+void llsr_initialize_64(void **data, struct llsr_control_type_64 *control, int64_t *status);
+void llsr_read_specfile_64(struct llsr_control_type_64 *control, const char *specfile);
+void llsr_information_64(void **data, struct llsr_inform_type_64 *inform, int64_t *status);
+void llsr_terminate_64(void **data, struct llsr_control_type_64 *control, struct llsr_inform_type_64 *inform);
+void llsr_reset_control_64(struct llsr_control_type_64 *control, void **data, int64_t *status);
+void llsr_import_64(struct llsr_control_type_64 *control, void **data, int64_t *status, int64_t m, int64_t n, const char *A_type, int64_t A_ne, const int64_t *A_row, const int64_t *A_col, const int64_t *A_ptr);
+void llsr_import_scaling_64(struct llsr_control_type_64 *control, void **data, int64_t *status, int64_t n, const char *S_type, int64_t S_ne, const int64_t *S_row, const int64_t *S_col, const int64_t *S_ptr);
+void llsr_solve_problem_64(void **data, int64_t *status, int64_t m, int64_t n, double power, double weight, int64_t A_ne, const double *A_val, const double *b, double *x, int64_t S_ne, const double *S_val);
+struct llsr_control_type_s_64 {
+    bool f_indexing;
+    int64_t error;
+    int64_t out;
+    int64_t print_level;
+    int64_t new_a;
+    int64_t new_s;
+    int64_t max_factorizations;
+    int64_t taylor_max_degree;
+    float initial_multiplier;
+    float lower;
+    float upper;
+    float stop_normal;
+    bool use_initial_multiplier;
+    bool space_critical;
+    bool deallocate_error_fatal;
+    char definite_linear_solver[31];
+    char prefix[31];
+    struct sbls_control_type_s_64 sbls_control;
+    struct sls_control_type_s_64 sls_control;
+    struct ir_control_type_s_64 ir_control;
+};
+struct llsr_time_type_s_64 {
+    float total;
+    float assemble;
+    float analyse;
+    float factorize;
+    float solve;
+    float clock_total;
+    float clock_assemble;
+    float clock_analyse;
+    float clock_factorize;
+    float clock_solve;
+};
+struct llsr_history_type_s_64 {
+    float lambda;
+    float x_norm;
+    float r_norm;
+};
+struct llsr_inform_type_s_64 {
+    int64_t status;
+    int64_t alloc_status;
+    int64_t factorizations;
+    int64_t len_history;
+    float r_norm;
+    float x_norm;
+    float multiplier;
+    char bad_alloc[81];
+    struct llsr_time_type_s_64 time;
+    struct llsr_history_type_s_64 history[100];
+    struct sbls_inform_type_s_64 sbls_inform;
+    struct sls_inform_type_s_64 sls_inform;
+    struct ir_inform_type_s_64 ir_inform;
+};
+void llsr_initialize_s_64(void **data, struct llsr_control_type_s_64 *control, int64_t *status);
+void llsr_read_specfile_s_64(struct llsr_control_type_s_64 *control, const char *specfile);
+void llsr_information_s_64(void **data, struct llsr_inform_type_s_64 *inform, int64_t *status);
+void llsr_terminate_s_64(void **data, struct llsr_control_type_s_64 *control, struct llsr_inform_type_s_64 *inform);
+void llsr_reset_control_s_64(struct llsr_control_type_s_64 *control, void **data, int64_t *status);
+void llsr_import_s_64(struct llsr_control_type_s_64 *control, void **data, int64_t *status, int64_t m, int64_t n, const char *A_type, int64_t A_ne, const int64_t *A_row, const int64_t *A_col, const int64_t *A_ptr);
+void llsr_import_scaling_s_64(struct llsr_control_type_s_64 *control, void **data, int64_t *status, int64_t n, const char *S_type, int64_t S_ne, const int64_t *S_row, const int64_t *S_col, const int64_t *S_ptr);
+void llsr_solve_problem_s_64(void **data, int64_t *status, int64_t m, int64_t n, float power, float weight, int64_t A_ne, const float *A_val, const float *b, float *x, int64_t S_ne, const float *S_val);
+
+#ifndef GALAHAD_DPS_H
+#define GALAHAD_DPS_H
+#define GALAHAD_PLAIN_NAMES
+#endif
+#ifdef GALAHAD_PLAIN_NAMES
+#undef GALAHAD_PLAIN_NAMES
+struct dps_control_type {
+    bool f_indexing;
+    int32_t error;
+    int32_t out;
+    int32_t problem;
+    int32_t print_level;
+    int32_t new_h;
+    int32_t taylor_max_degree;
+    double eigen_min;
+    double lower;
+    double upper;
+    double stop_normal;
+    double stop_absolute_normal;
+    bool goldfarb;
+    bool space_critical;
+    bool deallocate_error_fatal;
+    char problem_file[31];
+    char symmetric_linear_solver[31];
+    char prefix[31];
+    struct sls_control_type sls_control;
+};
+struct dps_time_type {
+    double total;
+    double analyse;
+    double factorize;
+    double solve;
+    double clock_total;
+    double clock_analyse;
+    double clock_factorize;
+    double clock_solve;
+};
+struct dps_inform_type {
+    int32_t status;
+    int32_t alloc_status;
+    int32_t mod_1by1;
+    int32_t mod_2by2;
+    double obj;
+    double obj_regularized;
+    double x_norm;
+    double multiplier;
+    double pole;
+    bool hard_case;
+    char bad_alloc[81];
+    struct dps_time_type time;
+    struct sls_inform_type sls_inform;
+};
+void dps_initialize(void **data, struct dps_control_type *control, int32_t *status);
+void dps_read_specfile(struct dps_control_type *control, const char *specfile);
+void dps_information(void **data, struct dps_inform_type *inform, int32_t *status);
+void dps_terminate(void **data, struct dps_control_type *control, struct dps_inform_type *inform);
+void dps_reset_control(struct dps_control_type *control, void **data, int32_t *status);
+void dps_import(struct dps_control_type *control, void **data, int32_t *status, int32_t n, const char *H_type, int32_t H_ne, const int32_t *H_row, const int32_t *H_col, const int32_t *H_ptr);
+void dps_solve_tr_problem(void **data, int32_t *status, int32_t n, int32_t ne, double *H_val, double *c, double f, double radius, double *x);
+void dps_solve_rq_problem(void **data, int32_t *status, int32_t n, int32_t ne, double *H_val, double *c, double f, double weight, double power, double *x);
+void dps_resolve_tr_problem(void **data, int32_t *status, int32_t n, double *c, double f, double radius, double *x);
+void dps_resolve_rq_problem(void **data, int32_t *status, int32_t n, double *c, double f, double weight, double power, double *x);
+#endif
+struct dps_control_type_s {
+    bool f_indexing;
+    int32_t error;
+    int32_t out;
+    int32_t problem;
+    int32_t print_level;
+    int32_t new_h;
+    int32_t taylor_max_degree;
+    float eigen_min;
+    float lower;
+    float upper;
+    float stop_normal;
+    float stop_absolute_normal;
+    bool goldfarb;
+    bool space_critical;
+    bool deallocate_error_fatal;
+    char problem_file[31];
+    char symmetric_linear_solver[31];
+    char prefix[31];
+    struct sls_control_type_s sls_control;
+};
+struct dps_time_type_s {
+    float total;
+    float analyse;
+    float factorize;
+    float solve;
+    float clock_total;
+    float clock_analyse;
+    float clock_factorize;
+    float clock_solve;
+};
+struct dps_inform_type_s {
+    int32_t status;
+    int32_t alloc_status;
+    int32_t mod_1by1;
+    int32_t mod_2by2;
+    float obj;
+    float obj_regularized;
+    float x_norm;
+    float multiplier;
+    float pole;
+    bool hard_case;
+    char bad_alloc[81];
+    struct dps_time_type_s time;
+    struct sls_inform_type_s sls_inform;
+};
+void dps_initialize_s(void **data, struct dps_control_type_s *control, int32_t *status);
+void dps_read_specfile_s(struct dps_control_type_s *control, const char *specfile);
+void dps_information_s(void **data, struct dps_inform_type_s *inform, int32_t *status);
+void dps_terminate_s(void **data, struct dps_control_type_s *control, struct dps_inform_type_s *inform);
+void dps_reset_control_s(struct dps_control_type_s *control, void **data, int32_t *status);
+void dps_import_s(struct dps_control_type_s *control, void **data, int32_t *status, int32_t n, const char *H_type, int32_t H_ne, const int32_t *H_row, const int32_t *H_col, const int32_t *H_ptr);
+void dps_solve_tr_problem_s(void **data, int32_t *status, int32_t n, int32_t ne, float *H_val, float *c, float f, float radius, float *x);
+void dps_solve_rq_problem_s(void **data, int32_t *status, int32_t n, int32_t ne, float *H_val, float *c, float f, float weight, float power, float *x);
+void dps_resolve_tr_problem_s(void **data, int32_t *status, int32_t n, float *c, float f, float radius, float *x);
+void dps_resolve_rq_problem_s(void **data, int32_t *status, int32_t n, float *c, float f, float weight, float power, float *x);
+struct dps_control_type_64 {
+    bool f_indexing;
+    int64_t error;
+    int64_t out;
+    int64_t problem;
+    int64_t print_level;
+    int64_t new_h;
+    int64_t taylor_max_degree;
+    double eigen_min;
+    double lower;
+    double upper;
+    double stop_normal;
+    double stop_absolute_normal;
+    bool goldfarb;
+    bool space_critical;
+    bool deallocate_error_fatal;
+    char problem_file[31];
+    char symmetric_linear_solver[31];
+    char prefix[31];
+    struct sls_control_type_64 sls_control;
+};
+struct dps_time_type_64 {
+    double total;
+    double analyse;
+    double factorize;
+    double solve;
+    double clock_total;
+    double clock_analyse;
+    double clock_factorize;
+    double clock_solve;
+};
+struct dps_inform_type_64 {
+    int64_t status;
+    int64_t alloc_status;
+    int64_t mod_1by1;
+    int64_t mod_2by2;
+    double obj;
+    double obj_regularized;
+    double x_norm;
+    double multiplier;
+    double pole;
+    bool hard_case;
+    char bad_alloc[81];
+    struct dps_time_type_64 time;
+    struct sls_inform_type_64 sls_inform;
+};
+void dps_initialize_64(void **data, struct dps_control_type_64 *control, int64_t *status);
+void dps_read_specfile_64(struct dps_control_type_64 *control, const char *specfile);
+void dps_information_64(void **data, struct dps_inform_type_64 *inform, int64_t *status);
+void dps_terminate_64(void **data, struct dps_control_type_64 *control, struct dps_inform_type_64 *inform);
+void dps_reset_control_64(struct dps_control_type_64 *control, void **data, int64_t *status);
+void dps_import_64(struct dps_control_type_64 *control, void **data, int64_t *status, int64_t n, const char *H_type, int64_t H_ne, const int64_t *H_row, const int64_t *H_col, const int64_t *H_ptr);
+void dps_solve_tr_problem_64(void **data, int64_t *status, int64_t n, int64_t ne, double *H_val, double *c, double f, double radius, double *x);
+void dps_solve_rq_problem_64(void **data, int64_t *status, int64_t n, int64_t ne, double *H_val, double *c, double f, double weight, double power, double *x);
+void dps_resolve_tr_problem_64(void **data, int64_t *status, int64_t n, double *c, double f, double radius, double *x);
+void dps_resolve_rq_problem_64(void **data, int64_t *status, int64_t n, double *c, double f, double weight, double power, double *x);
+struct dps_control_type_s_64 {
+    bool f_indexing;
+    int64_t error;
+    int64_t out;
+    int64_t problem;
+    int64_t print_level;
+    int64_t new_h;
+    int64_t taylor_max_degree;
+    float eigen_min;
+    float lower;
+    float upper;
+    float stop_normal;
+    float stop_absolute_normal;
+    bool goldfarb;
+    bool space_critical;
+    bool deallocate_error_fatal;
+    char problem_file[31];
+    char symmetric_linear_solver[31];
+    char prefix[31];
+    struct sls_control_type_s_64 sls_control;
+};
+struct dps_time_type_s_64 {
+    float total;
+    float analyse;
+    float factorize;
+    float solve;
+    float clock_total;
+    float clock_analyse;
+    float clock_factorize;
+    float clock_solve;
+};
+struct dps_inform_type_s_64 {
+    int64_t status;
+    int64_t alloc_status;
+    int64_t mod_1by1;
+    int64_t mod_2by2;
+    float obj;
+    float obj_regularized;
+    float x_norm;
+    float multiplier;
+    float pole;
+    bool hard_case;
+    char bad_alloc[81];
+    struct dps_time_type_s_64 time;
+    struct sls_inform_type_s_64 sls_inform;
+};
+void dps_initialize_s_64(void **data, struct dps_control_type_s_64 *control, int64_t *status);
+void dps_read_specfile_s_64(struct dps_control_type_s_64 *control, const char *specfile);
+void dps_information_s_64(void **data, struct dps_inform_type_s_64 *inform, int64_t *status);
+void dps_terminate_s_64(void **data, struct dps_control_type_s_64 *control, struct dps_inform_type_s_64 *inform);
+void dps_reset_control_s_64(struct dps_control_type_s_64 *control, void **data, int64_t *status);
+void dps_import_s_64(struct dps_control_type_s_64 *control, void **data, int64_t *status, int64_t n, const char *H_type, int64_t H_ne, const int64_t *H_row, const int64_t *H_col, const int64_t *H_ptr);
+void dps_solve_tr_problem_s_64(void **data, int64_t *status, int64_t n, int64_t ne, float *H_val, float *c, float f, float radius, float *x);
+void dps_solve_rq_problem_s_64(void **data, int64_t *status, int64_t n, int64_t ne, float *H_val, float *c, float f, float weight, float power, float *x);
+void dps_resolve_tr_problem_s_64(void **data, int64_t *status, int64_t n, float *c, float f, float radius, float *x);
+void dps_resolve_rq_problem_s_64(void **data, int64_t *status, int64_t n, float *c, float f, float weight, float power, float *x);
+
+#ifndef GALAHAD_TREK_H
+#define GALAHAD_TREK_H
+#define GALAHAD_PLAIN_NAMES
+#endif
+#ifdef GALAHAD_PLAIN_NAMES
+#undef GALAHAD_PLAIN_NAMES
+#if !defined(GALAHAD_ABI_4_1)
+struct trek_control_type {
+    bool f_indexing;
+    int32_t error;
+    int32_t out;
+    int32_t print_level;
+    int32_t eks_max;
+    int32_t it_max;
+    double f;
+    double reduction;
+    double stop_residual;
+    bool reorthogonalize;
+    bool s_version_52;
+    bool perturb_c;
+    bool stop_check_all_orders;
+    bool new_radius;
+    bool new_values;
+    bool space_critical;
+    bool deallocate_error_fatal;
+    char linear_solver[31];
+    char linear_solver_for_s[31];
+    char prefix[31];
+    struct sls_control_type sls_control;
+    struct sls_control_type sls_s_control;
+    struct trs_control_type trs_control;
+};
+#endif
+#if !defined(GALAHAD_ABI_4_1)
+struct trek_time_type {
+    double total;
+    double assemble;
+    double analyse;
+    double factorize;
+    double solve;
+    double clock_total;
+    double clock_assemble;
+    double clock_analyse;
+    double clock_factorize;
+    double clock_solve;
+};
+#endif
+#if !defined(GALAHAD_ABI_4_1)
+struct trek_inform_type {
+    int32_t status;
+    int32_t alloc_status;
+    int32_t iter;
+    int32_t n_vec;
+    double obj;
+    double x_norm;
+    double multiplier;
+    double radius;
+    double next_radius;
+    double error;
+    char bad_alloc[81];
+    struct trek_time_type time;
+    struct sls_inform_type sls_inform;
+    struct sls_inform_type sls_s_inform;
+    struct trs_inform_type trs_inform;
+};
+#endif
+#if !defined(GALAHAD_ABI_4_1)
+void trek_initialize(void **data, struct trek_control_type *control, int32_t *status);
+#endif
+#if !defined(GALAHAD_ABI_4_1)
+void trek_read_specfile(struct trek_control_type *control, const char *specfile);
+#endif
+#if !defined(GALAHAD_ABI_4_1)
+void trek_information(void **data, struct trek_inform_type *inform, int32_t *status);
+#endif
+#if !defined(GALAHAD_ABI_4_1)
+void trek_terminate(void **data, struct trek_control_type *control, struct trek_inform_type *inform);
+#endif
+#if !defined(GALAHAD_ABI_4_1)
+void trek_reset_control(struct trek_control_type *control, void **data, int32_t *status);
+#endif
+#if !defined(GALAHAD_ABI_4_1)
+void trek_import(struct trek_control_type *control, void **data, int32_t *status, int32_t n, const char *H_type, int32_t H_ne, const int32_t *H_row, const int32_t *H_col, const int32_t *H_ptr);
+#endif
+#if !defined(GALAHAD_ABI_4_1)
+void trek_s_import(void **data, int32_t *status, int32_t n, const char *S_type, int32_t S_ne, const int32_t *S_row, const int32_t *S_col, const int32_t *S_ptr);
+#endif
+#if !defined(GALAHAD_ABI_4_1)
+void trek_solve_problem(void **data, int32_t *status, int32_t n, int32_t H_ne, const double *H_val, const double *c, double radius, double *x, int32_t S_ne, const double *S_val);
+#endif
+#endif
+#if !defined(GALAHAD_ABI_4_1)
+struct trek_control_type_s {
+    bool f_indexing;
+    int32_t error;
+    int32_t out;
+    int32_t print_level;
+    int32_t eks_max;
+    int32_t it_max;
+    float f;
+    float reduction;
+    float stop_residual;
+    bool reorthogonalize;
+    bool s_version_52;
+    bool perturb_c;
+    bool stop_check_all_orders;
+    bool new_radius;
+    bool new_values;
+    bool space_critical;
+    bool deallocate_error_fatal;
+    char linear_solver[31];
+    char linear_solver_for_s[31];
+    char prefix[31];
+    struct sls_control_type_s sls_control;
+    struct sls_control_type_s sls_s_control;
+    struct trs_control_type_s trs_control;
+};
+#endif
+#if !defined(GALAHAD_ABI_4_1)
+struct trek_time_type_s {
+    float total;
+    float assemble;
+    float analyse;
+    float factorize;
+    float solve;
+    float clock_total;
+    float clock_assemble;
+    float clock_analyse;
+    float clock_factorize;
+    float clock_solve;
+};
+#endif
+#if !defined(GALAHAD_ABI_4_1)
+struct trek_inform_type_s {
+    int32_t status;
+    int32_t alloc_status;
+    int32_t iter;
+    int32_t n_vec;
+    float obj;
+    float x_norm;
+    float multiplier;
+    float radius;
+    float next_radius;
+    float error;
+    char bad_alloc[81];
+    struct trek_time_type_s time;
+    struct sls_inform_type_s sls_inform;
+    struct sls_inform_type_s sls_s_inform;
+    struct trs_inform_type_s trs_inform;
+};
+#endif
+#if !defined(GALAHAD_ABI_4_1)
+void trek_initialize_s(void **data, struct trek_control_type_s *control, int32_t *status);
+#endif
+#if !defined(GALAHAD_ABI_4_1)
+void trek_read_specfile_s(struct trek_control_type_s *control, const char *specfile);
+#endif
+#if !defined(GALAHAD_ABI_4_1)
+void trek_information_s(void **data, struct trek_inform_type_s *inform, int32_t *status);
+#endif
+#if !defined(GALAHAD_ABI_4_1)
+void trek_terminate_s(void **data, struct trek_control_type_s *control, struct trek_inform_type_s *inform);
+#endif
+#if !defined(GALAHAD_ABI_4_1)
+void trek_reset_control_s(struct trek_control_type_s *control, void **data, int32_t *status);
+#endif
+#if !defined(GALAHAD_ABI_4_1)
+void trek_import_s(struct trek_control_type_s *control, void **data, int32_t *status, int32_t n, const char *H_type, int32_t H_ne, const int32_t *H_row, const int32_t *H_col, const int32_t *H_ptr);
+#endif
+#if !defined(GALAHAD_ABI_4_1)
+void trek_s_import_s(void **data, int32_t *status, int32_t n, const char *S_type, int32_t S_ne, const int32_t *S_row, const int32_t *S_col, const int32_t *S_ptr);
+#endif
+#if !defined(GALAHAD_ABI_4_1)
+void trek_solve_problem_s(void **data, int32_t *status, int32_t n, int32_t H_ne, const float *H_val, const float *c, float radius, float *x, int32_t S_ne, const float *S_val);
+#endif
+#if !defined(GALAHAD_ABI_4_1)
+struct trek_control_type_64 {
+    bool f_indexing;
+    int64_t error;
+    int64_t out;
+    int64_t print_level;
+    int64_t eks_max;
+    int64_t it_max;
+    double f;
+    double reduction;
+    double stop_residual;
+    bool reorthogonalize;
+    bool s_version_52;
+    bool perturb_c;
+    bool stop_check_all_orders;
+    bool new_radius;
+    bool new_values;
+    bool space_critical;
+    bool deallocate_error_fatal;
+    char linear_solver[31];
+    char linear_solver_for_s[31];
+    char prefix[31];
+    struct sls_control_type_64 sls_control;
+    struct sls_control_type_64 sls_s_control;
+    struct trs_control_type_64 trs_control;
+};
+#endif
+#if !defined(GALAHAD_ABI_4_1)
+struct trek_time_type_64 {
+    double total;
+    double assemble;
+    double analyse;
+    double factorize;
+    double solve;
+    double clock_total;
+    double clock_assemble;
+    double clock_analyse;
+    double clock_factorize;
+    double clock_solve;
+};
+#endif
+#if !defined(GALAHAD_ABI_4_1)
+struct trek_inform_type_64 {
+    int64_t status;
+    int64_t alloc_status;
+    int64_t iter;
+    int64_t n_vec;
+    double obj;
+    double x_norm;
+    double multiplier;
+    double radius;
+    double next_radius;
+    double error;
+    char bad_alloc[81];
+    struct trek_time_type_64 time;
+    struct sls_inform_type_64 sls_inform;
+    struct sls_inform_type_64 sls_s_inform;
+    struct trs_inform_type_64 trs_inform;
+};
+#endif
+#if !defined(GALAHAD_ABI_4_1)
+void trek_initialize_64(void **data, struct trek_control_type_64 *control, int64_t *status);
+#endif
+#if !defined(GALAHAD_ABI_4_1)
+void trek_read_specfile_64(struct trek_control_type_64 *control, const char *specfile);
+#endif
+#if !defined(GALAHAD_ABI_4_1)
+void trek_information_64(void **data, struct trek_inform_type_64 *inform, int64_t *status);
+#endif
+#if !defined(GALAHAD_ABI_4_1)
+void trek_terminate_64(void **data, struct trek_control_type_64 *control, struct trek_inform_type_64 *inform);
+#endif
+#if !defined(GALAHAD_ABI_4_1)
+void trek_reset_control_64(struct trek_control_type_64 *control, void **data, int64_t *status);
+#endif
+#if !defined(GALAHAD_ABI_4_1)
+void trek_import_64(struct trek_control_type_64 *control, void **data, int64_t *status, int64_t n, const char *H_type, int64_t H_ne, const int64_t *H_row, const int64_t *H_col, const int64_t *H_ptr);
+#endif
+#if !defined(GALAHAD_ABI_4_1)
+void trek_s_import_64(void **data, int64_t *status, int64_t n, const char *S_type, int64_t S_ne, const int64_t *S_row, const int64_t *S_col, const int64_t *S_ptr);
+#endif
+#if !defined(GALAHAD_ABI_4_1)
+void trek_solve_problem_64(void **data, int64_t *status, int64_t n, int64_t H_ne, const double *H_val, const double *c, double radius, double *x, int64_t S_ne, const double *S_val);
+#endif
+#if !defined(GALAHAD_ABI_4_1)
+struct trek_control_type_s_64 {
+    bool f_indexing;
+    int64_t error;
+    int64_t out;
+    int64_t print_level;
+    int64_t eks_max;
+    int64_t it_max;
+    float f;
+    float reduction;
+    float stop_residual;
+    bool reorthogonalize;
+    bool s_version_52;
+    bool perturb_c;
+    bool stop_check_all_orders;
+    bool new_radius;
+    bool new_values;
+    bool space_critical;
+    bool deallocate_error_fatal;
+    char linear_solver[31];
+    char linear_solver_for_s[31];
+    char prefix[31];
+    struct sls_control_type_s_64 sls_control;
+    struct sls_control_type_s_64 sls_s_control;
+    struct trs_control_type_s_64 trs_control;
+};
+#endif
+#if !defined(GALAHAD_ABI_4_1)
+struct trek_time_type_s_64 {
+    float total;
+    float assemble;
+    float analyse;
+    float factorize;
+    float solve;
+    float clock_total;
+    float clock_assemble;
+    float clock_analyse;
+    float clock_factorize;
+    float clock_solve;
+};
+#endif
+#if !defined(GALAHAD_ABI_4_1)
+struct trek_inform_type_s_64 {
+    int64_t status;
+    int64_t alloc_status;
+    int64_t iter;
+    int64_t n_vec;
+    float obj;
+    float x_norm;
+    float multiplier;
+    float radius;
+    float next_radius;
+    float error;
+    char bad_alloc[81];
+    struct trek_time_type_s_64 time;
+    struct sls_inform_type_s_64 sls_inform;
+    struct sls_inform_type_s_64 sls_s_inform;
+    struct trs_inform_type_s_64 trs_inform;
+};
+#endif
+#if !defined(GALAHAD_ABI_4_1)
+void trek_initialize_s_64(void **data, struct trek_control_type_s_64 *control, int64_t *status);
+#endif
+#if !defined(GALAHAD_ABI_4_1)
+void trek_read_specfile_s_64(struct trek_control_type_s_64 *control, const char *specfile);
+#endif
+#if !defined(GALAHAD_ABI_4_1)
+void trek_information_s_64(void **data, struct trek_inform_type_s_64 *inform, int64_t *status);
+#endif
+#if !defined(GALAHAD_ABI_4_1)
+void trek_terminate_s_64(void **data, struct trek_control_type_s_64 *control, struct trek_inform_type_s_64 *inform);
+#endif
+#if !defined(GALAHAD_ABI_4_1)
+void trek_reset_control_s_64(struct trek_control_type_s_64 *control, void **data, int64_t *status);
+#endif
+#if !defined(GALAHAD_ABI_4_1)
+void trek_import_s_64(struct trek_control_type_s_64 *control, void **data, int64_t *status, int64_t n, const char *H_type, int64_t H_ne, const int64_t *H_row, const int64_t *H_col, const int64_t *H_ptr);
+#endif
+#if !defined(GALAHAD_ABI_4_1)
+void trek_s_import_s_64(void **data, int64_t *status, int64_t n, const char *S_type, int64_t S_ne, const int64_t *S_row, const int64_t *S_col, const int64_t *S_ptr);
+#endif
+#if !defined(GALAHAD_ABI_4_1)
+void trek_solve_problem_s_64(void **data, int64_t *status, int64_t n, int64_t H_ne, const float *H_val, const float *c, float radius, float *x, int64_t S_ne, const float *S_val);
+#endif
+
+#ifndef GALAHAD_NREK_H
+#define GALAHAD_NREK_H
+#define GALAHAD_PLAIN_NAMES
+#endif
+#ifdef GALAHAD_PLAIN_NAMES
+#undef GALAHAD_PLAIN_NAMES
+#if !defined(GALAHAD_ABI_4_1)
+struct nrek_control_type {
+    bool f_indexing;
+    int32_t error;
+    int32_t out;
+    int32_t print_level;
+    int32_t eks_max;
+    int32_t it_max;
+    double f;
+    double increase;
+    double stop_residual;
+    bool reorthogonalize;
+    bool s_version_52;
+    bool perturb_c;
+    bool stop_check_all_orders;
+    bool new_weight;
+    bool new_values;
+    bool space_critical;
+    bool deallocate_error_fatal;
+    char linear_solver[31];
+    char linear_solver_for_s[31];
+    char prefix[31];
+    struct sls_control_type sls_control;
+    struct sls_control_type sls_s_control;
+    struct rqs_control_type rqs_control;
+};
+#endif
+#if !defined(GALAHAD_ABI_4_1)
+struct nrek_time_type {
+    double total;
+    double assemble;
+    double analyse;
+    double factorize;
+    double solve;
+    double clock_total;
+    double clock_assemble;
+    double clock_analyse;
+    double clock_factorize;
+    double clock_solve;
+};
+#endif
+#if !defined(GALAHAD_ABI_4_1)
+struct nrek_inform_type {
+    int32_t status;
+    int32_t alloc_status;
+    int32_t iter;
+    int32_t n_vec;
+    double obj;
+    double obj_regularized;
+    double x_norm;
+    double multiplier;
+    double weight;
+    double next_weight;
+    double error;
+    char bad_alloc[81];
+    struct nrek_time_type time;
+    struct sls_inform_type sls_inform;
+    struct sls_inform_type sls_s_inform;
+    struct rqs_inform_type rqs_inform;
+};
+#endif
+#if !defined(GALAHAD_ABI_4_1)
+void nrek_initialize(void **data, struct nrek_control_type *control, int32_t *status);
+#endif
+#if !defined(GALAHAD_ABI_4_1)
+void nrek_read_specfile(struct nrek_control_type *control, const char *specfile);
+#endif
+#if !defined(GALAHAD_ABI_4_1)
+void nrek_information(void **data, struct nrek_inform_type *inform, int32_t *status);
+#endif
+#if !defined(GALAHAD_ABI_4_1)
+void nrek_terminate(void **data, struct nrek_control_type *control, struct nrek_inform_type *inform);
+#endif
+#if !defined(GALAHAD_ABI_4_1)
+void nrek_reset_control(struct nrek_control_type *control, void **data, int32_t *status);
+#endif
+#if !defined(GALAHAD_ABI_4_1)
+void nrek_import(struct nrek_control_type *control, void **data, int32_t *status, int32_t n, const char *H_type, int32_t H_ne, const int32_t *H_row, const int32_t *H_col, const int32_t *H_ptr);
+#endif
+#if !defined(GALAHAD_ABI_4_1)
+void nrek_s_import(void **data, int32_t *status, int32_t n, const char *S_type, int32_t S_ne, const int32_t *S_row, const int32_t *S_col, const int32_t *S_ptr);
+#endif
+#if !defined(GALAHAD_ABI_4_1)
+void nrek_solve_problem(void **data, int32_t *status, int32_t n, int32_t H_ne, const double *H_val, const double *c, double power, double weight, double *x, int32_t S_ne, const double *S_val);
+#endif
+#endif
+#if !defined(GALAHAD_ABI_4_1)
+struct nrek_control_type_s {
+    bool f_indexing;
+    int32_t error;
+    int32_t out;
+    int32_t print_level;
+    int32_t eks_max;
+    int32_t it_max;
+    float f;
+    float increase;
+    float stop_residual;
+    bool reorthogonalize;
+    bool s_version_52;
+    bool perturb_c;
+    bool stop_check_all_orders;
+    bool new_weight;
+    bool new_values;
+    bool space_critical;
+    bool deallocate_error_fatal;
+    char linear_solver[31];
+    char linear_solver_for_s[31];
+    char prefix[31];
+    struct sls_control_type_s sls_control;
+    struct sls_control_type_s sls_s_control;
+    struct rqs_control_type_s rqs_control;
+};
+#endif
+#if !defined(GALAHAD_ABI_4_1)
+struct nrek_time_type_s {
+    float total;
+    float assemble;
+    float analyse;
+    float factorize;
+    float solve;
+    float clock_total;
+    float clock_assemble;
+    float clock_analyse;
+    float clock_factorize;
+    float clock_solve;
+};
+#endif
+#if !defined(GALAHAD_ABI_4_1)
+struct nrek_inform_type_s {
+    int32_t status;
+    int32_t alloc_status;
+    int32_t iter;
+    int32_t n_vec;
+    float obj;
+    float obj_regularized;
+    float x_norm;
+    float multiplier;
+    float weight;
+    float next_weight;
+    float error;
+    char bad_alloc[81];
+    struct nrek_time_type_s time;
+    struct sls_inform_type_s sls_inform;
+    struct sls_inform_type_s sls_s_inform;
+    struct rqs_inform_type_s rqs_inform;
+};
+#endif
+#if !defined(GALAHAD_ABI_4_1)
+void nrek_initialize_s(void **data, struct nrek_control_type_s *control, int32_t *status);
+#endif
+#if !defined(GALAHAD_ABI_4_1)
+void nrek_read_specfile_s(struct nrek_control_type_s *control, const char *specfile);
+#endif
+#if !defined(GALAHAD_ABI_4_1)
+void nrek_information_s(void **data, struct nrek_inform_type_s *inform, int32_t *status);
+#endif
+#if !defined(GALAHAD_ABI_4_1)
+void nrek_terminate_s(void **data, struct nrek_control_type_s *control, struct nrek_inform_type_s *inform);
+#endif
+#if !defined(GALAHAD_ABI_4_1)
+void nrek_reset_control_s(struct nrek_control_type_s *control, void **data, int32_t *status);
+#endif
+#if !defined(GALAHAD_ABI_4_1)
+void nrek_import_s(struct nrek_control_type_s *control, void **data, int32_t *status, int32_t n, const char *H_type, int32_t H_ne, const int32_t *H_row, const int32_t *H_col, const int32_t *H_ptr);
+#endif
+#if !defined(GALAHAD_ABI_4_1)
+void nrek_s_import_s(void **data, int32_t *status, int32_t n, const char *S_type, int32_t S_ne, const int32_t *S_row, const int32_t *S_col, const int32_t *S_ptr);
+#endif
+#if !defined(GALAHAD_ABI_4_1)
+void nrek_solve_problem_s(void **data, int32_t *status, int32_t n, int32_t H_ne, const float *H_val, const float *c, float power, float weight, float *x, int32_t S_ne, const float *S_val);
+#endif
+#if !defined(GALAHAD_ABI_4_1)
+struct nrek_control_type_64 {
+    bool f_indexing;
+    int64_t error;
+    int64_t out;
+    int64_t print_level;
+    int64_t eks_max;
+    int64_t it_max;
+    double f;
+    double increase;
+    double stop_residual;
+    bool reorthogonalize;
+    bool s_version_52;
+    bool perturb_c;
+    bool stop_check_all_orders;
+    bool new_weight;
+    bool new_values;
+    bool space_critical;
+    bool deallocate_error_fatal;
+    char linear_solver[31];
+    char linear_solver_for_s[31];
+    char prefix[31];
+    struct sls_control_type_64 sls_control;
+    struct sls_control_type_64 sls_s_control;
+    struct rqs_control_type_64 rqs_control;
+};
+#endif
+#if !defined(GALAHAD_ABI_4_1)
+struct nrek_time_type_64 {
+    double total;
+    double assemble;
+    double analyse;
+    double factorize;
+    double solve;
+    double clock_total;
+    double clock_assemble;
+    double clock_analyse;
+    double clock_factorize;
+    double clock_solve;
+};
+#endif
+#if !defined(GALAHAD_ABI_4_1)
+struct nrek_inform_type_64 {
+    int64_t status;
+    int64_t alloc_status;
+    int64_t iter;
+    int64_t n_vec;
+    double obj;
+    double obj_regularized;
+    double x_norm;
+    double multiplier;
+    double weight;
+    double next_weight;
+    double error;
+    char bad_alloc[81];
+    struct nrek_time_type_64 time;
+    struct sls_inform_type_64 sls_inform;
+    struct sls_inform_type_64 sls_s_inform;
+    struct rqs_inform_type_64 rqs_inform;
+};
+#endif
+#if !defined(GALAHAD_ABI_4_1)
+void nrek_initialize_64(void **data, struct nrek_control_type_64 *control, int64_t *status);
+#endif
+#if !defined(GALAHAD_ABI_4_1)
+void nrek_read_specfile_64(struct nrek_control_type_64 *control, const char *specfile);
+#endif
+#if !defined(GALAHAD_ABI_4_1)
+void nrek_information_64(void **data, struct nrek_inform_type_64 *inform, int64_t *status);
+#endif
+#if !defined(GALAHAD_ABI_4_1)
+void nrek_terminate_64(void **data, struct nrek_control_type_64 *control, struct nrek_inform_type_64 *inform);
+#endif
+#if !defined(GALAHAD_ABI_4_1)
+void nrek_reset_control_64(struct nrek_control_type_64 *control, void **data, int64_t *status);
+#endif
+#if !defined(GALAHAD_ABI_4_1)
+void nrek_import_64(struct nrek_control_type_64 *control, void **data, int64_t *status, int64_t n, const char *H_type, int64_t H_ne, const int64_t *H_row, const int64_t *H_col, const int64_t *H_ptr);
+#endif
+#if !defined(GALAHAD_ABI_4_1)
+void nrek_s_import_64(void **data, int64_t *status, int64_t n, const char *S_type, int64_t S_ne, const int64_t *S_row, const int64_t *S_col, const int64_t *S_ptr);
+#endif
+#if !defined(GALAHAD_ABI_4_1)
+void nrek_solve_problem_64(void **data, int64_t *status, int64_t n, int64_t H_ne, const double *H_val, const double *c, double power, double weight, double *x, int64_t S_ne, const double *S_val);
+#endif
+#if !defined(GALAHAD_ABI_4_1)
+struct nrek_control_type_s_64 {
+    bool f_indexing;
+    int64_t error;
+    int64_t out;
+    int64_t print_level;
+    int64_t eks_max;
+    int64_t it_max;
+    float f;
+    float increase;
+    float stop_residual;
+    bool reorthogonalize;
+    bool s_version_52;
+    bool perturb_c;
+    bool stop_check_all_orders;
+    bool new_weight;
+    bool new_values;
+    bool space_critical;
+    bool deallocate_error_fatal;
+    char linear_solver[31];
+    char linear_solver_for_s[31];
+    char prefix[31];
+    struct sls_control_type_s_64 sls_control;
+    struct sls_control_type_s_64 sls_s_control;
+    struct rqs_control_type_s_64 rqs_control;
+};
+#endif
+#if !defined(GALAHAD_ABI_4_1)
+struct nrek_time_type_s_64 {
+    float total;
+    float assemble;
+    float analyse;
+    float factorize;
+    float solve;
+    float clock_total;
+    float clock_assemble;
+    float clock_analyse;
+    float clock_factorize;
+    float clock_solve;
+};
+#endif
+#if !defined(GALAHAD_ABI_4_1)
+struct nrek_inform_type_s_64 {
+    int64_t status;
+    int64_t alloc_status;
+    int64_t iter;
+    int64_t n_vec;
+    float obj;
+    float obj_regularized;
+    float x_norm;
+    float multiplier;
+    float weight;
+    float next_weight;
+    float error;
+    char bad_alloc[81];
+    struct nrek_time_type_s_64 time;
+    struct sls_inform_type_s_64 sls_inform;
+    struct sls_inform_type_s_64 sls_s_inform;
+    struct rqs_inform_type_s_64 rqs_inform;
+};
+#endif
+#if !defined(GALAHAD_ABI_4_1)
+void nrek_initialize_s_64(void **data, struct nrek_control_type_s_64 *control, int64_t *status);
+#endif
+#if !defined(GALAHAD_ABI_4_1)
+void nrek_read_specfile_s_64(struct nrek_control_type_s_64 *control, const char *specfile);
+#endif
+#if !defined(GALAHAD_ABI_4_1)
+void nrek_information_s_64(void **data, struct nrek_inform_type_s_64 *inform, int64_t *status);
+#endif
+#if !defined(GALAHAD_ABI_4_1)
+void nrek_terminate_s_64(void **data, struct nrek_control_type_s_64 *control, struct nrek_inform_type_s_64 *inform);
+#endif
+#if !defined(GALAHAD_ABI_4_1)
+void nrek_reset_control_s_64(struct nrek_control_type_s_64 *control, void **data, int64_t *status);
+#endif
+#if !defined(GALAHAD_ABI_4_1)
+void nrek_import_s_64(struct nrek_control_type_s_64 *control, void **data, int64_t *status, int64_t n, const char *H_type, int64_t H_ne, const int64_t *H_row, const int64_t *H_col, const int64_t *H_ptr);
+#endif
+#if !defined(GALAHAD_ABI_4_1)
+void nrek_s_import_s_64(void **data, int64_t *status, int64_t n, const char *S_type, int64_t S_ne, const int64_t *S_row, const int64_t *S_col, const int64_t *S_ptr);
+#endif
+#if !defined(GALAHAD_ABI_4_1)
+void nrek_solve_problem_s_64(void **data, int64_t *status, int64_t n, int64_t H_ne, const float *H_val, const float *c, float power, float weight, float *x, int64_t S_ne, const float *S_val);
+#endif
+
 #ifndef GALAHAD_EXT_H
 #define GALAHAD_EXT_H
 #define GALAHAD_PLAIN_NAMES
@@ -3242,7 +6026,31 @@ void gltr_require_global(void **data, int32_t *status, bool required);
 const char *glrt_last_error(void **data);
 void glrt_require_global(void **data, int32_t *status, bool required);
 const char *trs_last_error(void **data);
+void trs_set_threads(void **data, int32_t *status, int32_t threads);
 const char *rqs_last_error(void **data);
+void rqs_set_threads(void **data, int32_t *status, int32_t threads);
+const char *lstr_last_error(void **data);
+const char *lsrt_last_error(void **data);
+const char *l2rt_last_error(void **data);
+const char *llst_last_error(void **data);
+void llst_set_threads(void **data, int32_t *status, int32_t threads);
+const char *llsr_last_error(void **data);
+void llsr_set_threads(void **data, int32_t *status, int32_t threads);
+const char *dps_last_error(void **data);
+void dps_set_threads(void **data, int32_t *status, int32_t threads);
+void dps_multiply_by_norm(void **data, int32_t *status, int32_t n, double *vector);
+#if !defined(GALAHAD_ABI_4_1)
+const char *trek_last_error(void **data);
+#endif
+#if !defined(GALAHAD_ABI_4_1)
+void trek_set_threads(void **data, int32_t *status, int32_t threads);
+#endif
+#if !defined(GALAHAD_ABI_4_1)
+const char *nrek_last_error(void **data);
+#endif
+#if !defined(GALAHAD_ABI_4_1)
+void nrek_set_threads(void **data, int32_t *status, int32_t threads);
+#endif
 #endif
 const char *galahad_rs_version_s(void);
 const char *galahad_status_message_s(int32_t status);
@@ -3251,7 +6059,31 @@ void gltr_require_global_s(void **data, int32_t *status, bool required);
 const char *glrt_last_error_s(void **data);
 void glrt_require_global_s(void **data, int32_t *status, bool required);
 const char *trs_last_error_s(void **data);
+void trs_set_threads_s(void **data, int32_t *status, int32_t threads);
 const char *rqs_last_error_s(void **data);
+void rqs_set_threads_s(void **data, int32_t *status, int32_t threads);
+const char *lstr_last_error_s(void **data);
+const char *lsrt_last_error_s(void **data);
+const char *l2rt_last_error_s(void **data);
+const char *llst_last_error_s(void **data);
+void llst_set_threads_s(void **data, int32_t *status, int32_t threads);
+const char *llsr_last_error_s(void **data);
+void llsr_set_threads_s(void **data, int32_t *status, int32_t threads);
+const char *dps_last_error_s(void **data);
+void dps_set_threads_s(void **data, int32_t *status, int32_t threads);
+void dps_multiply_by_norm_s(void **data, int32_t *status, int32_t n, float *vector);
+#if !defined(GALAHAD_ABI_4_1)
+const char *trek_last_error_s(void **data);
+#endif
+#if !defined(GALAHAD_ABI_4_1)
+void trek_set_threads_s(void **data, int32_t *status, int32_t threads);
+#endif
+#if !defined(GALAHAD_ABI_4_1)
+const char *nrek_last_error_s(void **data);
+#endif
+#if !defined(GALAHAD_ABI_4_1)
+void nrek_set_threads_s(void **data, int32_t *status, int32_t threads);
+#endif
 const char *galahad_rs_version_64(void);
 const char *galahad_status_message_64(int64_t status);
 const char *gltr_last_error_64(void **data);
@@ -3259,7 +6091,31 @@ void gltr_require_global_64(void **data, int64_t *status, bool required);
 const char *glrt_last_error_64(void **data);
 void glrt_require_global_64(void **data, int64_t *status, bool required);
 const char *trs_last_error_64(void **data);
+void trs_set_threads_64(void **data, int64_t *status, int64_t threads);
 const char *rqs_last_error_64(void **data);
+void rqs_set_threads_64(void **data, int64_t *status, int64_t threads);
+const char *lstr_last_error_64(void **data);
+const char *lsrt_last_error_64(void **data);
+const char *l2rt_last_error_64(void **data);
+const char *llst_last_error_64(void **data);
+void llst_set_threads_64(void **data, int64_t *status, int64_t threads);
+const char *llsr_last_error_64(void **data);
+void llsr_set_threads_64(void **data, int64_t *status, int64_t threads);
+const char *dps_last_error_64(void **data);
+void dps_set_threads_64(void **data, int64_t *status, int64_t threads);
+void dps_multiply_by_norm_64(void **data, int64_t *status, int64_t n, double *vector);
+#if !defined(GALAHAD_ABI_4_1)
+const char *trek_last_error_64(void **data);
+#endif
+#if !defined(GALAHAD_ABI_4_1)
+void trek_set_threads_64(void **data, int64_t *status, int64_t threads);
+#endif
+#if !defined(GALAHAD_ABI_4_1)
+const char *nrek_last_error_64(void **data);
+#endif
+#if !defined(GALAHAD_ABI_4_1)
+void nrek_set_threads_64(void **data, int64_t *status, int64_t threads);
+#endif
 const char *galahad_rs_version_s_64(void);
 const char *galahad_status_message_s_64(int64_t status);
 const char *gltr_last_error_s_64(void **data);
@@ -3267,7 +6123,31 @@ void gltr_require_global_s_64(void **data, int64_t *status, bool required);
 const char *glrt_last_error_s_64(void **data);
 void glrt_require_global_s_64(void **data, int64_t *status, bool required);
 const char *trs_last_error_s_64(void **data);
+void trs_set_threads_s_64(void **data, int64_t *status, int64_t threads);
 const char *rqs_last_error_s_64(void **data);
+void rqs_set_threads_s_64(void **data, int64_t *status, int64_t threads);
+const char *lstr_last_error_s_64(void **data);
+const char *lsrt_last_error_s_64(void **data);
+const char *l2rt_last_error_s_64(void **data);
+const char *llst_last_error_s_64(void **data);
+void llst_set_threads_s_64(void **data, int64_t *status, int64_t threads);
+const char *llsr_last_error_s_64(void **data);
+void llsr_set_threads_s_64(void **data, int64_t *status, int64_t threads);
+const char *dps_last_error_s_64(void **data);
+void dps_set_threads_s_64(void **data, int64_t *status, int64_t threads);
+void dps_multiply_by_norm_s_64(void **data, int64_t *status, int64_t n, float *vector);
+#if !defined(GALAHAD_ABI_4_1)
+const char *trek_last_error_s_64(void **data);
+#endif
+#if !defined(GALAHAD_ABI_4_1)
+void trek_set_threads_s_64(void **data, int64_t *status, int64_t threads);
+#endif
+#if !defined(GALAHAD_ABI_4_1)
+const char *nrek_last_error_s_64(void **data);
+#endif
+#if !defined(GALAHAD_ABI_4_1)
+void nrek_set_threads_s_64(void **data, int64_t *status, int64_t threads);
+#endif
 
 #ifdef __cplusplus
 }

@@ -48,8 +48,70 @@ void glrt_require_global(void **data, ipc_ *status, bool required);
 // As gltr_last_error.
 const char *trs_last_error(void **data);
 
+// Sets the most threads that a large factorization on this handle uses. 0, as at first, means one for each
+// processor that the caller may run on, but no more than OMP_NUM_THREADS. The results do not depend on it.
+// The status is 0, or -3 for a negative number.
+void trs_set_threads(void **data, ipc_ *status, ipc_ threads);
+
 // As gltr_last_error.
 const char *rqs_last_error(void **data);
+
+// As trs_set_threads.
+void rqs_set_threads(void **data, ipc_ *status, ipc_ threads);
+
+// As gltr_last_error.
+const char *lstr_last_error(void **data);
+
+// As gltr_last_error.
+const char *lsrt_last_error(void **data);
+
+// As gltr_last_error.
+const char *l2rt_last_error(void **data);
+
+// As gltr_last_error.
+const char *llst_last_error(void **data);
+
+// As trs_set_threads.
+void llst_set_threads(void **data, ipc_ *status, ipc_ threads);
+
+// As gltr_last_error.
+const char *llsr_last_error(void **data);
+
+// As trs_set_threads.
+void llsr_set_threads(void **data, ipc_ *status, ipc_ threads);
+
+// As gltr_last_error.
+const char *dps_last_error(void **data);
+
+// As trs_set_threads.
+void dps_set_threads(void **data, ipc_ *status, ipc_ threads);
+
+// Replaces the n values of vector by M times them, for the M of the norm that the latest solve chose. The status
+// is 0, or: -31 before a solve, -3 for the wrong n, -79 for a NULL vector.
+void dps_multiply_by_norm(void **data,
+                          ipc_ *status,
+                          ipc_ n,
+                          rpc_ *vector);
+
+#if !defined(GALAHAD_ABI_4_1)
+// As gltr_last_error.
+const char *trek_last_error(void **data);
+#endif
+
+#if !defined(GALAHAD_ABI_4_1)
+// As trs_set_threads.
+void trek_set_threads(void **data, ipc_ *status, ipc_ threads);
+#endif
+
+#if !defined(GALAHAD_ABI_4_1)
+// As gltr_last_error.
+const char *nrek_last_error(void **data);
+#endif
+
+#if !defined(GALAHAD_ABI_4_1)
+// As trs_set_threads.
+void nrek_set_threads(void **data, ipc_ *status, ipc_ threads);
+#endif
 
 #ifdef __cplusplus
 }  // extern "C"

@@ -27,7 +27,7 @@ run_tests() {
     prefix="$work/$1" count=0
     for source in c_tests/*.c; do
         name=$(basename "$source" .c)
-        case " layout all_variants memory_limit $4 " in *" $name "*) continue ;; esac
+        case " layout all_variants memory_limit workers $4 " in *" $name "*) continue ;; esac
         for variant in "double" "single_64 -DREAL_32 -DINTEGER_64 -DREGULARISED"; do
             folder="$prefix/$name-${variant%% *}"
             mkdir "$folder"

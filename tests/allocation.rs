@@ -1,7 +1,7 @@
-//! What the library does when an allocation fails, and that a second Krylov solve needs none.
+//! What the library does when an allocation fails, and which solves need none.
 
 use galahad::direct::{self, Matrix};
-use galahad::{Error, Limit, krylov};
+use galahad::{Error, Limit, diagonalising, golub_kahan, krylov, least_squares};
 use std::alloc::{GlobalAlloc, Layout, System};
 use std::cell::Cell;
 
@@ -238,4 +238,65 @@ mod from_c {
         };
         assert!(fail_each(solve) >= 8);
     }
+}
+
+#[test]
+fn each_failed_allocation_of_the_least_squares_factorization_is_reported() {
+    // The normal equations; the augmented system, of a wide and of a compressed matrix; and a long row.
+    for (m, n, long_row) in [(300, 300, 0), (200, 300, 0), (50, 31, 0), (300, 300, 300)] {
+        let (mut rows, mut columns, mut values) = banded(if m > n { n - 1 } else { m }, &[0, 1, 20]);
+        rows.resize(rows.len() + long_row, 0);
+        columns.extend(0..long_row);
+        values.resize(rows.len(), 0.1);
+        let (b, mut x) = (gradient(m), vec![0.0; n]);
+        let reported = fail_each(|| {
+            let mut solver = least_squares::Solver::new(Matrix::coordinate(m, n, &rows, &columns, &values))?;
+            let mut solve =
+                |radius| solver.solve(Limit::Radius(radius), &direct::Options::default(), &b, &mut x);
+            let outcome = solve(1.0).and_then(|_| solve(1e6));
+            assert!(outcome.is_ok() || solve(1e6).is_ok());
+            Ok(outcome?.norm)
+        });
+        assert!(reported >= 8);
+    }
+}
+
+#[test]
+fn the_golub_kahan_solver_reports_failures_and_allocates_only_once() {
+    let (b, mut x) = (gradient(2000), vec![0.0; 2000]);
+    let add =
+        |v: &[f64], sum: &mut [f64]| (0..v.len()).for_each(|i| sum[i] += (1.0 + i as f64 / 200.0) * v[i]);
+    let mut options = golub_kahan::Options::default();
+    options.relative_tolerance = 1e-12;
+    let mut solve = |solver: &mut golub_kahan::Solver<f64>| {
+        solver.solve(
+            Limit::Radius(3.0),
+            &options,
+            &b,
+            &mut x,
+            golub_kahan::Products { forward: add, transposed: add },
+        )
+    };
+    assert!(fail_each(|| Ok(solve(&mut golub_kahan::Solver::new())?.misfit)) >= 4);
+    let mut solver = golub_kahan::Solver::new();
+    solve(&mut solver).unwrap();
+    CALLS.set(0);
+    solve(&mut solver).unwrap();
+    assert_eq!(CALLS.get(), 0);
+}
+
+#[test]
+fn the_diagonalising_solver_allocates_only_to_factorize() {
+    let ((rows, columns, values), c, mut x) = (banded(400, &[0, 1, 20]), gradient(400), vec![0.0; 400]);
+    let reported = fail_each(|| {
+        let mut solver = diagonalising::Solver::new(
+            Matrix::coordinate(400, 400, &rows, &columns, &values),
+            &Default::default(),
+        )?;
+        let before = CALLS.get();
+        let report = solver.solve(Limit::cubic(1.0), &c, &mut x);
+        assert_eq!(CALLS.get(), before);
+        Ok(report?.objective)
+    });
+    assert!(reported >= 8);
 }

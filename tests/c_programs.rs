@@ -143,6 +143,9 @@ macro_rules! programs {
 }
 
 programs!(gltrt: PLAIN, glrtt: PLAIN, trst: PLAIN, trstf: PLAIN, rqst: PLAIN, rqstf: PLAIN);
+programs!(lstrt: PLAIN, lsrtt: PLAIN, l2rtt: PLAIN, llstt: PLAIN, llsrt: PLAIN, dpst: PLAIN, trekt: PLAIN, nrekt: PLAIN);
+programs!(golub_kahan_contract: PLAIN, least_squares_contract: BOTH, dps_contract: PLAIN, extended_contract: BOTH);
+programs!(random_least_squares: BOTH, random_resolves: BOTH);
 programs!(gltr_controls: PLAIN, glrt_controls: PLAIN, trs_controls: PLAIN, rqs_controls: PLAIN);
 programs!(krylov_contract: BOTH, direct_contract: BOTH, random_calls: BOTH, storage_schemes: BOTH, specfiles: PLAIN);
 
@@ -152,6 +155,12 @@ fn every_thread_and_every_run_gives_the_same_bits() {
         let mut program = build("c_tests/threads", variant, "", &[]);
         assert_eq!(run(&mut program), run(&mut program));
     }
+}
+
+#[test]
+#[cfg(target_os = "linux")]
+fn workers_change_no_bit_and_outlive_no_call() {
+    run(&mut build("c_tests/workers", 0, "", &[]));
 }
 
 #[test]
@@ -177,6 +186,7 @@ fn the_library_is_a_good_guest_however_it_is_linked() {
 fn the_examples_reach_their_minima() {
     assert_eq!(run(&mut build("examples/rosenbrock", 0, "", &[])).matches("converged").count(), 4);
     assert!(run(&mut build("examples/control", 0, "", &[])).contains("The two agree"));
+    assert_eq!(run(&mut build("examples/curve_fit", 0, "", &[])).matches("converged").count(), 2);
     assert!(run(&mut build("examples/saddle", 0, "", &[])).contains("escaped"));
 }
 

@@ -241,7 +241,7 @@ impl<'a, T: Real> MultiplierSearch<'a, T> {
         let (tolerance, resolution) = (options.accuracy(), &self.resolution);
         let search = SubspaceSearch { limit, tolerance, resolution, pole, flat, proved_from };
         let subspace = search.run(self.lanczos, &mut Factorized { system: self.system, metric, shift }, x);
-        self.log.vectors += self.lanczos.steps() + 1;
+        self.log.vectors += self.lanczos.take_count();
         subspace
     }
 

@@ -67,6 +67,7 @@ impl<T: Real> Search<T> {
     pub fn forget_values(&mut self) {
         self.bracket = None;
         self.opening.forget();
+        self.lanczos.forget();
     }
 
     pub fn projector(&mut self) -> Option<&mut Projector<T>> {

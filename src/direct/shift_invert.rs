@@ -70,6 +70,10 @@ pub(crate) struct ShiftInvert<T> {
     secular: Secular<T>,
     /// The part of the latest model's x along the next Lanczos vector.
     overhang: T,
+    /// The shift, if the run started from x(σ) and is whole. A later solve may go on with it.
+    origin: Option<T>,
+    /// The vectors that have been made and not yet counted.
+    made: usize,
 }
 
 impl<T: Real> ShiftInvert<T> {
@@ -93,10 +97,31 @@ impl<T: Real> ShiftInvert<T> {
     }
 
     fn prepare(&mut self, n: usize) -> Result<()> {
-        (self.n, self.steps, self.deflated) = (n, 0, None);
+        (self.n, self.steps, self.deflated, self.origin) = (n, 0, None, None);
         self.basis.reshape(n, MOST_STEPS + 1);
         self.work.resize(2 * n, "work vectors")?;
         self.small.resize(MOST_STEPS * (4 + MOST_STEPS), "work vectors")
+    }
+
+    pub(super) fn take_count(&mut self) -> usize {
+        std::mem::take(&mut self.made)
+    }
+
+    /// The matrices have changed.
+    pub(crate) fn forget(&mut self) {
+        self.origin = None;
+    }
+
+    /// Takes up the last run, if that started from this x(σ) and has room left.
+    pub(super) fn resume(&mut self, factor: &Factorized<T>, x: &[T]) -> bool {
+        let unit = self.start_length.recip();
+        let is_same = self.origin == Some(factor.shift)
+            && (1..MOST_STEPS / 2).contains(&self.steps)
+            && x.iter().zip(self.basis.get(0)).all(|(&x, &first)| unit * x == first);
+        if let Some(m) = factor.metric.0.filter(|_| is_same) {
+            m.multiply(&mut self.work[self.n..], self.basis.get(self.steps));
+        }
+        is_same
     }
 
     /// Starts from x(σ). With `pole`, the part along the eigenvector that was found is kept apart.
@@ -107,6 +132,7 @@ impl<T: Real> ShiftInvert<T> {
         self.deflated =
             pole.map(|pole| [factor.shift - pole, dot(&self.eigenvector, factor.metric.times(scratch, x))]);
         self.start_length = self.append(factor.metric, 0)?;
+        self.origin = pole.is_none().then_some(factor.shift);
         Ok(())
     }
 
@@ -127,6 +153,7 @@ impl<T: Real> ShiftInvert<T> {
     /// with unit length, and returns the length that it had.
     fn append(&mut self, metric: Metric<T>, count: usize) -> Result<T> {
         let n = self.n;
+        self.made += 1;
         self.basis.reserve(count, MOST_STEPS + 1, "Lanczos vectors")?;
         let [w, scratch] = self.work.parts(n);
         let total = count + usize::from(self.deflated.is_some());

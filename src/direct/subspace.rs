@@ -45,17 +45,21 @@ impl<T: Real> SubspaceSearch<'_, T> {
         let (shift, tolerance) = (factor.shift, self.tolerance);
         // Rounding errors grow with the cube of the growth.
         let most_growth = (T::fine() / T::epsilon()).cbrt();
-        lanczos.start_from(factor, start, self.pole)?;
+        let mut is_inherited = self.pole.is_none() && lanczos.resume(factor, start);
+        if !is_inherited {
+            lanczos.start_from(factor, start, self.pole)?;
+        }
+        let inherited = lanczos.steps();
         let price = lanczos.steps_per_factorization(factor) + STEPS_TO_START_OVER;
         let (mut previous, mut errors) = (shift, [f64::INFINITY; 2]);
         loop {
-            if !lanczos.exhausted() {
+            if !std::mem::take(&mut is_inherited) && !lanczos.exhausted() {
                 lanczos.step(factor)?;
             }
             let Some(model) = lanczos.minimise(shift, self.limit, previous, self.flat)? else {
                 return Ok(Subspace::Estimate(self.limit.floor()));
             };
-            let (multiplier, steps) = (model.root.multiplier, lanczos.steps());
+            let (multiplier, steps) = (model.root.multiplier, lanczos.steps() - inherited);
             // `error` is 1 when the residual, δ times the model's error, is just small enough, or else the
             // change of length, which is its square.
             let (delta, slack) =

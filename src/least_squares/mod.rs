@@ -25,6 +25,7 @@ mod normal;
 mod problem;
 #[cfg(not(galahad_c_only))]
 mod solver;
+mod wide;
 mod workspace;
 
 pub use certificate::Report;

@@ -3,6 +3,7 @@
 use super::augmented::Augmented;
 use super::gram::Gram;
 use super::problem::Problem;
+use super::wide::Wide;
 use crate::direct::{
     Log, MultiplierSearch, Outline, PoleBracket, RowSizes, ShiftInvert, ShiftedSystem, timed,
 };
@@ -17,11 +18,15 @@ use crate::secular::{Limit, Root};
 /// A solve needs no, one or two refinements up to a condition of ε to these powers. Beyond, it is refused.
 const CONDITIONS: [f64; 3] = [-0.25, -0.5, -0.7];
 
+/// An answer stands if its λ is at least this power of ε times the shift that it came from.
+const NEAREST: f64 = 0.2;
+
 #[allow(clippy::large_enum_variant, reason = "a box could not be allocated fallibly")]
 enum Factor<T> {
     Whole(Pencil<T>),
     /// With the long rows apart.
     Bordered(Augmented<T>),
+    Wide(Wide<T>),
 }
 
 pub(super) struct Normal<T> {
@@ -48,6 +53,8 @@ impl<T: Real> Normal<T> {
             let mut pencil = Pencil::analyse(matrices)?;
             pencil.order(matrices)?;
             Factor::Whole(pencil)
+        } else if Wide::suits(a, n) && matrices.coupled_norm().is_none() {
+            Factor::Wide(Wide::analyse(a.count(), n)?)
         } else {
             Factor::Bordered(Augmented::analyse(matrices, a, gram.longest)?)
         };
@@ -61,6 +68,7 @@ impl<T: Real> Normal<T> {
 
     pub fn forget_values(&mut self) {
         self.bracket = None;
+        self.lanczos.forget();
     }
 
     /// `gradient` is ‖Aᵀb‖. It fails with `IllConditioned` where it could not be as accurate as QR. On a sphere it
@@ -79,7 +87,7 @@ impl<T: Real> Normal<T> {
             return Err(Error::IllConditioned);
         }
         if self.bracket.is_none() {
-            timed(&mut log.factorization_time, || self.system.take_values(problem.a, scratch));
+            timed(&mut log.factorization_time, || self.system.take_values(problem, scratch));
         }
         let below = if problem.a.count() < x.len() { T::zero() } else { T::neg_infinity() };
         let bracket = self.bracket.get_or_insert(PoleBracket::new(below, T::zero()));
@@ -94,20 +102,31 @@ impl<T: Real> Normal<T> {
             constrained: false,
         };
         let system = &mut Bound { system: &mut self.system, problem, on_sphere };
-        let root = MultiplierSearch::new(outline, system, &mut self.lanczos, bracket, log)
-            .run(None, x, scratch)?
-            .root;
-        // An interior x from another shift may hide singular values that the normal equations cannot see.
-        if root.binding || bracket.factorized == Some(root.multiplier) {
-            Ok(root)
-        } else {
-            Err(Error::IllConditioned)
+        // A λ far below the shift may hide singular values that only a factorization there would show.
+        let (mut options, nearest) = (*problem.options, T::epsilon().powf(T::of(NEAREST)));
+        for _ in 0..2 {
+            let outline = Outline { options: &options, ..outline };
+            let root = MultiplierSearch::new(outline, system, &mut self.lanczos, bracket, log)
+                .run(None, x, scratch)?
+                .root;
+            if on_sphere || bracket.factorized.is_some_and(|shift| root.multiplier >= nearest * shift) {
+                return Ok(root);
+            }
+            if root.multiplier <= bracket.below {
+                break;
+            }
+            (bracket.factorized, options.initial_multiplier) = (None, Some(root.multiplier));
+            options.expected_range = [root.multiplier; 2];
         }
+        Err(Error::IllConditioned)
     }
 }
 
 impl<T: Real> System<T> {
-    fn take_values(&mut self, a: RectangularRef<T>, scratch: &mut [T]) {
+    fn take_values(&mut self, Problem { a, metric, .. }: Problem<T>, scratch: &mut [T]) {
+        if let Factor::Wide(wide) = &mut self.factor {
+            wide.take_values(a, metric);
+        }
         self.gram.take_values(a, scratch);
         let squares = &mut self.vectors[..scratch.len()];
         squares.copy_from_slice(self.gram.view().diagonal());
@@ -118,9 +137,10 @@ impl<T: Real> System<T> {
 }
 
 impl<T: Real> Factor<T> {
-    fn solve(&mut self, a: RectangularRef<T>, v: &mut [T]) {
+    fn solve(&mut self, Problem { a, metric, .. }: Problem<T>, v: &mut [T]) {
         match self {
             Self::Whole(pencil) => pencil.solve(v),
+            Self::Wide(wide) => wide.solve(a, metric, v),
             Self::Bordered(system) => _ = system.solve(a, v, &[], T::fine()),
         }
     }
@@ -141,7 +161,7 @@ impl<T: Real> Bound<'_, T> {
         let root = |j: usize| (squares[j] + *shift * s.map_or(T::one(), |s| s.diagonal()[j])).abs().sqrt();
         fill_random(start, 1);
         (0..start.len()).for_each(|j| image[j] = start[j] * root(j));
-        factor.solve(self.problem.a, image);
+        factor.solve(self.problem, image);
         (0..start.len()).for_each(|j| image[j] *= root(j));
         norm(image) * (norm(image) / dot(start, image)).abs()
     }
@@ -157,7 +177,7 @@ impl<T: Real> Bound<'_, T> {
         if with_b {
             problem.a.add_transposed(v, problem.b);
         }
-        factor.solve(problem.a, v);
+        factor.solve(problem, v);
         for _ in 0..refinements {
             if with_b {
                 r.copy_from_slice(problem.b)
@@ -168,7 +188,7 @@ impl<T: Real> Bound<'_, T> {
             problem.weigh(correction, -*shift, v);
             axpy(correction, T::one(), given);
             problem.a.add_transposed(correction, r);
-            factor.solve(problem.a, correction);
+            factor.solve(problem, correction);
             axpy(v, T::one(), correction);
         }
     }
@@ -180,6 +200,7 @@ impl<T: Real> ShiftedSystem<T> for Bound<'_, T> {
         let matrices = Matrices { h: system.gram.view(), m: metric.0, a: None };
         let is_definite = match &mut system.factor {
             Factor::Whole(pencil) => pencil.factorize(matrices, shift, options.workers())?,
+            Factor::Wide(wide) => wide.factorize(shift, options.workers())?,
             Factor::Bordered(bordered) => {
                 bordered.assemble(matrices, a, shift).equilibrate();
                 // A larger threshold would delay whole columns to the long rows' front.
@@ -213,6 +234,7 @@ impl<T: Real> ShiftedSystem<T> for Bound<'_, T> {
         match &self.system.factor {
             Factor::Whole(pencil) => pencil.shape(),
             Factor::Bordered(system) => system.shape(),
+            Factor::Wide(wide) => wide.shape(),
         }
     }
 }

@@ -66,10 +66,10 @@ impl<'a, T: Real> RectangularRef<'a, T> {
         }
     }
 
-    /// y += αAx.
+    /// y += αAx, for as many rows as y has.
     pub fn add_product(self, y: &mut [T], alpha: T, x: &[T]) {
         vectorized! {
-            for (i, columns, values) in self.rows() {
+            for (i, columns, values) in self.rows().take(y.len()) {
                 y[i] += alpha * match run_of(columns) {
                     Some(run) => inline::dot(values, &x[run]),
                     None => columns.iter().zip(values).fold(T::zero(), |sum, (&j, &a)| sum + a * x[j]),
