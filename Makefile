@@ -150,7 +150,7 @@ bench: all $(VENV)/ready
 # `cargo fmt` does not see a module that a macro declares.
 lint:
 	rustfmt --edition 2024 --check $$(git ls-files '*.rs')
-	clang-format --dry-run --Werror $$(git ls-files '*.c' 'c_tests/*.h' 'examples/*.h')
+	clang-format --dry-run --Werror $$(git ls-files '*.c' 'c_tests/*.h' 'bench/*.h')
 
 lint-python: $(VENV)/ready
 	$(VENV)/bin/ruff check

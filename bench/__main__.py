@@ -1,20 +1,23 @@
 """`make bench`: prints its tables as they fill, and writes them and a chart beside the libraries.
 
-BENCH_FLAGS may name some of the sections: krylov, direct, small, scale, budget, search.
+BENCH_FLAGS may name some of the sections: krylov, direct, cholmod, resolves, least_squares, small, scale,
+budget, search. BENCH_ROUNDS is the number of runs of which the best counts.
 """
 
 import sys
 import tempfile
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
+from itertools import chain
 from pathlib import Path
 
 import matplotlib.pyplot as plt
 import numpy as np
 
-from . import problems
-from .runners import ROUNDS, Drivers, Result, run_scipy, suits_scipy
+from . import fits, problems
+from .runners import ROUNDS, Drivers, Result, fastest, run_scipy, suits_scipy
 
 Row = list[str]
+RACE = ["", "Problem", "ms", "GALAHAD", "Speed-up", "SciPy"]
 # For each package, each problem's speed-up over upstream.
 speed_ups: dict[str, dict[str, float]] = {}
 
@@ -32,7 +35,10 @@ def compared(drivers: Drivers, package: str) -> tuple[Result, Row]:
     if theirs:
         speed_ups.setdefault(package, {})[problem.name] = theirs.seconds / ours.seconds
     scipy = ""
-    if suits_scipy(package, problem):
+    if isinstance(problem, fits.Fit):
+        times = [time for _ in range(ROUNDS) if (time := problem.scipy_seconds(package))]
+        scipy = short(1e3 * min(times)) if times else ""
+    elif suits_scipy(package, problem):
         seconds, residual = min(run_scipy(package, problem) for _ in range(ROUNDS))
         scipy = short(1e3 * seconds) + (f" (residual {residual:.0e})" if residual else "")
     gain = f"{theirs.seconds / ours.seconds:.1f}" if theirs else ""
@@ -41,39 +47,73 @@ def compared(drivers: Drivers, package: str) -> tuple[Result, Row]:
 
 
 def krylov(drivers: Drivers) -> Iterator[Row]:
-    yield ["", "Problem", "ms", "GALAHAD", "Speed-up", "SciPy", "Products: ours / GALAHAD", "Passes per product"]
+    yield [*RACE, "Products: ours / GALAHAD", "GALAHAD, default controls", "Passes per product"]
     for problem in problems.krylov_suite():
         drivers.load(problem)
         for package in ("gltr", "glrt"):
             ours, row = compared(drivers, package)
-            yield [*row, f"{ours.inside / ours.work / ours.one_pass:.1f}"]
+            yield [*row, milliseconds(drivers.run(False, package)), f"{ours.inside / ours.work / ours.one_pass:.1f}"]
 
 
 def direct(drivers: Drivers) -> Iterator[Row]:
-    yield ["", "Problem", "ms", "GALAHAD", "Speed-up", "SciPy", "Factorizations: ours / GALAHAD", "Times the limit"]
+    yield [*RACE, "Factorizations: ours / GALAHAD", "Times the limit"]
     for problem in problems.direct_suite():
         drivers.load(problem)
         for package in ("trs", "rqs"):
             ours, row = compared(drivers, package)
-            yield [*row, f"{ours.seconds / drivers.best_of_ours('rqs', f'once={ours.multiplier!r}').seconds:.1f}"]
+            rival = drivers.run_cholmod(ours.multiplier) if problem.constraints is None else None
+            limit = fastest([drivers.best_of_ours("rqs", f"once={ours.multiplier!r}"), rival])
+            yield [*row, f"{ours.seconds / limit.seconds:.1f}" if limit else ""]
+
+
+def cholmod(drivers: Drivers) -> Iterator[Row]:
+    yield ["trs", "Seconds", "CHOLMOD", "Ratio", "Two threads: speed-up", "Entries of the factor over CHOLMOD's"]
+    for problem in problems.cholmod_suite():
+        drivers.load(problem)
+        one, two = (drivers.best_of_ours("trs", "rows", f"threads={count}") for count in (1, 2))
+        if rival := fastest([drivers.run_cholmod(one.multiplier) for _ in range(ROUNDS)]):
+            ratios = (one.seconds / rival.seconds, one.seconds / two.seconds, one.entries / rival.entries)
+            yield [
+                problem.name,
+                short(one.seconds),
+                short(rival.seconds),
+                *(f"{ratio:.2f}" if ratio else "no factor" for ratio in ratios),
+            ]
+
+
+def resolves(drivers: Drivers) -> Iterator[Row]:
+    yield [*RACE[:-1], "Our trs or rqs"]
+    for problem in problems.resolve_suite():
+        drivers.load(problem)
+        for package, twin in (("trek", "trs"), ("nrek", "rqs"), ("dps", "")):
+            yield [*compared(drivers, package)[1][:-2], milliseconds(drivers.best_of_ours(twin)) if twin else ""]
+
+
+def least_squares(drivers: Drivers) -> Iterator[Row]:
+    yield [*RACE, "Products or factorizations: ours / GALAHAD", "GALAHAD, default controls"]
+    for packages, fit in fits.suite():
+        drivers.load(fit)
+        yield from ([*compared(drivers, package)[1], milliseconds(drivers.run(False, package))] for package in packages)
 
 
 def small(drivers: Drivers) -> Iterator[Row]:
     yield ["Dense, n = 10", "µs", "GALAHAD, default controls", "GALAHAD, dense_factorization = 1"]
     drivers.load(problems.dense(10, 2))
     for package in ("trs", "rqs"):
-        theirs = [drivers.run(drivers.upstream, package, *settings) for settings in ((), ("dense",))]
+        theirs = [drivers.run(False, package, *settings) for settings in ((), ("dense",))]
         results = [drivers.best_of_ours(package), *theirs]
         yield [package, *(short(1e6 * result.seconds) if result else "fails" for result in results)]
 
 
 def scale(drivers: Drivers) -> Iterator[Row]:
     yield ["", "Problem", "Seconds", "Products or factorizations", "MiB", "In n-vectors"]
-    for package, problem in problems.scale_suite():
+    large_fits = ((package, fit) for fit in fits.scale_suite() for package in ("lstr", "llst"))
+    cases: Iterable[tuple[str, problems.Problem | fits.Fit]] = chain(problems.scale_suite(), large_fits)
+    for package, problem in cases:
         drivers.load(problem)
-        result = drivers.best_of_ours(package, rounds=2)
+        result = drivers.best_of_ours(package, rounds=min(2, ROUNDS))
         memory = [short(result.memory / 2**20), short(result.memory / 8 / problem.n)]
-        yield [package, problem.name, short(result.seconds), f"{result.work:.0f}", *memory]
+        yield [package, problem.name, short(result.seconds), f"{1 if package == 'dps' else result.work:.0f}", *memory]
 
 
 def budget(drivers: Drivers) -> Iterator[Row]:
@@ -126,7 +166,7 @@ def main(build: Path, wanted: list[str]) -> None:
 
     with tempfile.TemporaryDirectory() as folder:
         drivers = Drivers(build, Path(folder))
-        for section in (krylov, direct, small, scale, budget, search):
+        for section in (krylov, direct, cholmod, resolves, least_squares, small, scale, budget, search):
             if section.__name__ in wanted or not wanted:
                 show(f"\n## {section.__name__}\n")
                 for k, row in enumerate(section(drivers)):
@@ -134,6 +174,7 @@ def main(build: Path, wanted: list[str]) -> None:
     if speed_ups:
         means = (f"{name} {np.exp(np.mean(np.log(list(gains.values())))):.1f}" for name, gains in speed_ups.items())
         show(f"\nGeometric mean of the speed-ups: {', '.join(means)}")
+    if "gltr" in speed_ups or "trs" in speed_ups:
         draw(build / "bench.png")
     (build / "bench.md").write_text("\n".join(lines) + "\n")
     print(f"The results are in {build}, as bench.md and bench.png.")

@@ -11,6 +11,9 @@
 
 #include <dlfcn.h>
 
+#include "galahad_dps.h"
+#include "galahad_nrek.h"
+#include "galahad_trek.h"
 #include "galahad_glrt.h"
 #include "galahad_gltr.h"
 #include "galahad_rqs.h"
@@ -41,14 +44,6 @@ static void answer(ipc_ status) {
 
 /* Upstream has no extensions, so they are looked up at run time. */
 #define EXTENSION(name, type) ((void (*)(void **, ipc_ *, type))dlsym(NULL, name))
-
-#define DECLARE(package)                                                                                     \
-    struct package##_control_type control;                                                                   \
-    struct package##_inform_type inform;                                                                     \
-    void *data;                                                                                              \
-    ipc_ status;                                                                                             \
-    ipc_ ignored;                                                                                            \
-    package##_initialize(&data, &control, &status)
 
 /* Upstream allocates in proportion to the limit, so it is not made larger than it need be. */
 #define MOST_STEPS (shape.n < 2000 ? 5 * shape.n : 10000)
@@ -123,10 +118,45 @@ KRYLOV(glrt, 6, control.stopping_rule = 0, 3, 1 / sizes[k])
 DIRECT(trs, sizes[k])
 DIRECT(rqs, once >= 0 ? 2 : 3, once >= 0 ? once + 1e-9 : 1 / sizes[k])
 
-static const struct {
-    const char *name;
-    ipc_ (*run)(void);
-} packages[] = {{"gltr", run_gltr}, {"glrt", run_glrt}, {"trs", run_trs}, {"rqs", run_rqs}};
+/* The later radii or weights are re-solves. */
+#define EXTENDED(package, flag, ...)                                                                         \
+    static ipc_ run_##package(void) {                                                                        \
+        DECLARE(package);                                                                                    \
+        control.stop_residual = 1e-9;                                                                        \
+        if (natural) control.sls_control.ordering = -1;                                                      \
+        if (solver) snprintf(control.linear_solver, 31, "%-30s", solver);                                    \
+        IMPORT(package);                                                                                     \
+        for (ipc_ k = 0; k < shape.sizes; k++) {                                                             \
+            control.flag = k > 0;                                                                            \
+            package##_reset_control(&control, &data, &status);                                               \
+            package##_solve_problem(&data, &status, shape.n, low_count, low_val, c, __VA_ARGS__, x, 0,       \
+                                    NULL);                                                                   \
+        }                                                                                                    \
+        package##_information(&data, &inform, &ignored);                                                     \
+        multiplier = inform.multiplier;                                                                      \
+        package##_terminate(&data, &control, &inform);                                                       \
+        return status;                                                                                       \
+    }
+
+EXTENDED(trek, new_radius, sizes[k])
+EXTENDED(nrek, new_weight, 3, 1 / sizes[k])
+
+static ipc_ run_dps(void) {
+    DECLARE(dps);
+    if (solver) snprintf(control.symmetric_linear_solver, 31, "%-30s", solver);
+    IMPORT(dps);
+    dps_solve_tr_problem(&data, &status, shape.n, low_count, low_val, c, 0, sizes[0], x);
+    for (ipc_ k = 1; k < shape.sizes; k++) dps_resolve_tr_problem(&data, &status, shape.n, c, 0, sizes[k], x);
+    dps_information(&data, &inform, &ignored);
+    multiplier = inform.multiplier;
+    entries = inform.sls_inform.entries_in_factors;
+    dps_terminate(&data, &control, &inform);
+    return status;
+}
+
+static const struct package packages[] = {{"gltr", run_gltr}, {"glrt", run_glrt}, {"trs", run_trs},
+                                          {"rqs", run_rqs},   {"trek", run_trek}, {"nrek", run_nrek},
+                                          {"dps", run_dps}};
 
 /* The least that a Lanczos step must do: read three vectors and write one. */
 static double pass_seconds(void) {
@@ -144,8 +174,7 @@ static double pass_seconds(void) {
 
 int main(int count, char **arguments) {
     const int repeats = atoi(arguments[4]);
-    int chosen = 0;
-    while (strcmp(packages[chosen].name, arguments[3])) chosen++;
+    const struct package *chosen = find(packages, arguments[3]);
     for (int k = 5; k < count; k++) {
         force_dense |= !strcmp(arguments[k], "dense");
         global |= !strcmp(arguments[k], "global");
@@ -167,7 +196,7 @@ int main(int count, char **arguments) {
         const double start = now();
         describing = k == repeats - 1;
         work = inside = 0;
-        status = packages[chosen].run();
+        status = chosen->run();
         const double seconds = now() - start;
         if (seconds < best) {
             best = seconds;

@@ -1,9 +1,12 @@
 /* What every driver needs. */
 
+#include <math.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <time.h>
+
+#include "galahad_precision.h"
 
 static inline double now(void) {
     struct timespec t;
@@ -26,4 +29,22 @@ static inline double kilobytes(const char *field) {
         if (!strncmp(line, field, strlen(field))) value = atof(line + strlen(field));
     if (file) fclose(file);
     return value;
+}
+
+#define DECLARE(package)                                                                                     \
+    struct package##_control_type control;                                                                   \
+    struct package##_inform_type inform;                                                                     \
+    void *data;                                                                                              \
+    ipc_ status;                                                                                             \
+    ipc_ ignored;                                                                                            \
+    package##_initialize(&data, &control, &status)
+
+struct package {
+    const char *name;
+    ipc_ (*run)(void);
+};
+
+static inline const struct package *find(const struct package *packages, const char *name) {
+    while (strcmp(packages->name, name)) packages++;
+    return packages;
 }

@@ -1,6 +1,5 @@
 /* Reads the file of a quadratic problem. `low` is the lower triangle of H. */
 
-#include "galahad_precision.h"
 #include "measure.h"
 
 static struct { ipc_ n, entries, scaled, rows, a_entries, sizes, packed; } shape;

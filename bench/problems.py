@@ -26,6 +26,10 @@ class Problem:
     def n(self) -> int:
         return self.gradient.size
 
+    @property
+    def entries(self) -> int:
+        return int(self.hessian.nnz)
+
     def write(self, path: Path) -> None:
         """The file that driver.c reads."""
         h, a = self.hessian, sp.coo_array((0, self.n)) if self.constraints is None else self.constraints
@@ -36,6 +40,11 @@ class Problem:
         with path.open("wb") as file:
             for values, kind in zip(arrays, "idddiidiid", strict=True):
                 np.asarray(values, kind).tofile(file)
+
+    def fits_own_norm(self, x: np.ndarray, multiplier: float) -> bool:
+        """What holds for dps on the boundary whatever its pivots: x'(Hx + c) = -multiplier radius^2."""
+        slope = x @ (self.hessian @ x + self.gradient)
+        return bool(multiplier > 0 and np.isclose(slope, -multiplier * self.radii[-1] ** 2, rtol=1e-6))
 
     def solved_by(self, answer: np.ndarray, multiplier: float, regularised: bool, tolerance: float) -> bool:
         """Whether x and y, one after the other, meet the optimality conditions for the last radius."""
@@ -99,8 +108,8 @@ def dense(n: int, radius: float) -> Problem:
 
 
 def arrow(n: int) -> Problem:
-    """Indefinite, and diagonal but for three dense rows."""
-    places = (np.repeat([0, n // 2, n - 1], n), np.tile(np.arange(n), 3))
+    """Indefinite, and diagonal but for three dense rows. They come last, so that the natural order is the best."""
+    places = (np.repeat([n - 3, n - 2, n - 1], n), np.tile(np.arange(n), 3))
     rows = sp.csr_array((unit_vector(3 * n) / 2, places), (n, n))
     hessian = sp.csr_array(rows + rows.T + sp.diags_array(np.linspace(-1, 3, n)))
     return Problem(f"arrow {n:,}", hessian, unit_vector(n), (10,))
@@ -139,6 +148,13 @@ def direct_suite() -> Iterator[Problem]:
     yield grid((200, 200), 1, 10, 5, 2.5, note=", three radii")
 
 
+def resolve_suite() -> Iterator[Problem]:
+    yield dense(200, 10)
+    yield grid((100_000,), 0.9, 10)
+    yield grid((200, 200), 0.9, 10, 5, 2.5, 1.25, note=", four radii")
+    yield grid((200, 200), 0, 8, 4, 2, 1, 0.5, 0.25, note=", convex, six radii")
+
+
 def cholmod_suite() -> Iterator[Problem]:
     yield from (grid(sides, 1, 100) for sides in ((300, 300), (1000, 1000), (30, 30, 30), (60, 60, 60)))
     yield from (mesh(200_000, 2, 100), mesh(40_000, 3, 100))
@@ -150,4 +166,5 @@ def scale_suite() -> Iterator[tuple[str, Problem]]:
     yield from (("trs", grid((n,), 1, 10)) for n in (10**6, 10**7))
     yield from (("trs", arrow(n)) for n in (10**6, 10**7))
     yield from (("trs", grid(sides, 1, 10)) for sides in ((316, 316), (1000, 1000), (28, 28, 28), (60, 60, 60)))
+    yield from (("dps", grid(sides, 0.9, 10)) for sides in ((316, 316), (1000, 1000)))
     yield from (("trs", constrained(sides)) for sides in ((100, 100), (400, 250)))

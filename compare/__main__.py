@@ -61,7 +61,7 @@ def python_modules(build: Path, work: Path) -> bool:
 
 
 def mixed_programs(build: Path, work: Path) -> bool:
-    """A program that takes four packages from us and another from upstream, in each documented way."""
+    """A program that takes trs from us and another from upstream, in each documented way."""
     # Beside upstream, libgalahad_rs.so needs a folder where our libgalahad_double.so is not.
     shutil.copy(build / "libgalahad_rs.so", work)
     ways: list[tuple[list[str], dict[str, str]]] = [

@@ -6,6 +6,11 @@
 #include <stdio.h>
 #include <string.h>
 
+#include "galahad_l2rt.h"
+#include "galahad_llsr.h"
+#include "galahad_llst.h"
+#include "galahad_lsrt.h"
+#include "galahad_lstr.h"
 #include "galahad_glrt.h"
 #include "galahad_gltr.h"
 #include "galahad_rqs.h"
@@ -168,4 +173,9 @@ int main(void) {
     SPECFILE(glrt, "GLRT.spc");
     SPECFILE(trs, "TRS.spc");
     SPECFILE(rqs, "RQS.spc");
+    SPECFILE(lstr, "LSTR.spc");
+    SPECFILE(lsrt, "LSRT.spc");
+    SPECFILE(l2rt, "L2RT.spc");
+    SPECFILE(llst, "LLST.spc");
+    SPECFILE(llsr, "LLSR.spc");
 }

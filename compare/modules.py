@@ -48,6 +48,32 @@ def direct(name: str, limit: tuple[float, ...]) -> None:
     module.terminate()
 
 
+def golub_kahan(name: str, limit: tuple[float, ...]) -> None:
+    module, a = importlib.import_module(f"galahad.{name}"), DIAGONAL + 3
+    module.load_options(module.initialize())
+    status, u, v = 1, GRADIENT.copy(), np.zeros(N)
+    while status > 0:
+        status, _, u, v = module.solve_problem(status, N, N, *limit, u, v)
+        if status == 2:
+            u = u + a * v
+        elif status == 3:
+            v = v + a * u
+        elif status == 4:
+            u = GRADIENT.copy()
+    inform = module.information()
+    print(name, status, inform["x_norm"], inform["r_norm"])
+    module.terminate()
+
+
+def from_entries(name: str, sizes: tuple[int, ...], function: str, *arguments: object) -> None:
+    module, each = importlib.import_module(f"galahad.{name}"), np.arange(N)
+    module.load(*sizes, "coordinate", N, each, each, None, module.initialize())
+    print(name, *getattr(module, function)(*sizes, *arguments))
+    inform = module.information()
+    print(name, *(inform[field] for field in ("status", "x_norm", "multiplier")))
+    module.terminate()
+
+
 if __name__ == "__main__":
     for with_norm in (False, True):
         krylov("gltr", (1.0,), with_norm, DIAGONAL)
@@ -55,5 +81,13 @@ if __name__ == "__main__":
         krylov("glrt", (3.0, 1.0), with_norm, DIAGONAL)
     direct("trs", (1.0,))
     direct("rqs", (3.0, 1.0))
+    golub_kahan("lstr", (0.5,))
+    golub_kahan("lsrt", (3.0, 1.0))
+    golub_kahan("l2rt", (3.0, 20.0, 0.0))
+    from_entries("llst", (N, N), "solve_problem", 0.5, N, DIAGONAL + 3, GRADIENT)
+    from_entries("llsr", (N, N), "solve_problem", 3.0, 1.0, N, DIAGONAL + 3, GRADIENT)
+    from_entries("dps", (N,), "solve_tr_problem", 1.0, 0.5, GRADIENT, N, DIAGONAL)
+    from_entries("trek", (N,), "solve_problem", N, DIAGONAL, GRADIENT, 1.0)
+    from_entries("nrek", (N,), "solve_problem", N, DIAGONAL, GRADIENT, 3.0, 1.0)
     loaded = [line for line in Path("/proc/self/maps").read_text().splitlines() if "libgalahad_double" in line]
     assert loaded and all(sys.argv[1] in line for line in loaded), loaded

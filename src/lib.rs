@@ -1,12 +1,15 @@
 //! Solvers for the quadratic subproblem at the heart of trust-region and regularisation methods:
 //! minimise ½xᵀHx + cᵀx within ‖x‖ ≤ Δ, or with (σ/p)‖x‖ᵖ added, where ‖x‖ = √(xᵀMx).
 //!
-//! A [`Limit`] says which of these is meant. There are two solvers, each for `f32` and `f64`:
+//! A [`Limit`] says which of these is meant. The same goes for ½‖Ax − b‖². Each solver is there for `f32` and `f64`:
 //!
 //! | Module | Needs | Finds |
 //! |---|---|---|
 //! | [`krylov`] | products with H and M⁻¹ | the minimiser over a Krylov space, or on request the global one |
 //! | [`direct`] | the entries of H and M, and of A for constraints Ax = 0 | the global minimiser |
+//! | [`diagonalising`] | the entries of H | the global minimiser in a norm that comes from H |
+//! | [`golub_kahan`] | products with A and Aᵀ | the least-squares minimiser over a Krylov space |
+//! | [`least_squares`] | the entries of A and M | the shortest least-squares minimiser |
 //!
 //! ```
 //! use galahad::{Limit, direct, krylov};
@@ -23,7 +26,7 @@
 //! # Ok::<(), galahad::Error>(())
 //! ```
 //!
-//! The default feature `capi` also exports the C interface of GALAHAD's gltr, glrt, trs and rqs. Switch
+//! The default feature `capi` also exports the C interface of GALAHAD's twelve packages. Switch
 //! it off with `default-features = false`. This is an independent implementation, not affiliated with
 //! GALAHAD's authors.
 
