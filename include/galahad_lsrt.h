@@ -121,8 +121,8 @@ void lsrt_import_control(struct lsrt_control_type *control, void **data, ipc_ *s
 //
 // It ends with 0, or:
 // - -1: no memory; -3: bad input; -79: a NULL argument; -25: no solve to continue;
-// - -16: overflow, or products that are not those of one matrix; -18: itmax = 0, or the safety limit; -19:
-// time_limit.
+// - -16: overflow, or products that are not those of one matrix;
+// - -18: itmax = 0, or the safety limit; -19: time_limit.
 void lsrt_solve_problem(void **data,
                         ipc_ *status,
                         ipc_ m,

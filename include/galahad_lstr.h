@@ -119,8 +119,8 @@ void lstr_import_control(struct lstr_control_type *control, void **data, ipc_ *s
 //
 // It ends with 0, or:
 // - -1: no memory; -3: bad input; -79: a NULL argument; -25: no solve to continue;
-// - -16: overflow, or products that are not those of one matrix; -18: itmax, inside the region; -19:
-// time_limit; -30: steihaug_toint.
+// - -16: overflow, or products that are not those of one matrix;
+// - -18: itmax, inside the region; -19: time_limit; -30: steihaug_toint.
 void lstr_solve_problem(void **data, ipc_ *status, ipc_ m, ipc_ n, rpc_ radius, rpc_ *x, rpc_ *u, rpc_ *v);
 
 #ifdef __cplusplus

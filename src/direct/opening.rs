@@ -132,7 +132,9 @@ impl<T: Real> Opening<T> {
             // The true cost of a factorization is looked up only when the guess no longer justifies going on. If
             // that fails, so will the search's own attempt.
             go_on: &mut |machine| {
-                if let Some(engine) = engine.take_if(|_| !allowance.permits_more(machine)) {
+                if let Some(engine) =
+                    engine.take_if(|engine| !engine.is_ordered() && !allowance.permits_more(machine))
+                {
                     let _ = timed(&mut log.analysis_time, || engine.order(h.pattern));
                     allowance.steps = steps_for(engine.shape());
                 }

@@ -111,7 +111,9 @@ impl<T: Real> Search<T> {
                 Opened::Unsolved(found) => estimate = found,
             }
         }
-        timed(&mut log.analysis_time, || self.pencil.order(matrices))?;
+        if self.pencil.parts().0.is_some_and(|engine| !engine.is_ordered()) {
+            timed(&mut log.analysis_time, || self.pencil.order(matrices))?;
+        }
         let outline = Outline {
             metric: matrices.metric(),
             limit,

@@ -41,9 +41,13 @@ impl<T: Real> Engine<T> {
         Ok(Self::Unordered(Shape::of_fronts("sparse", pattern.rows(), guess, 0)))
     }
 
+    pub fn is_ordered(&self) -> bool {
+        !matches!(self, Self::Unordered(_))
+    }
+
     /// Finishes the analysis, so that the shape is no longer a guess.
     pub fn order(&mut self, pattern: &Pattern) -> Result<()> {
-        if !matches!(self, Self::Unordered(_)) {
+        if self.is_ordered() {
             return Ok(());
         }
         let (n, sparse) = (pattern.rows() as f64, Sparse::analyse(pattern)?);

@@ -8,6 +8,7 @@ use crate::ordering::{self, Elimination, Graph};
 use crate::real::Real;
 use crate::threads::Threads;
 
+#[allow(clippy::large_enum_variant, reason = "a box could not be allocated fallibly")]
 enum Analysis {
     Ordered(Elimination),
     /// This waits for the first factorization, which a solve may never need.

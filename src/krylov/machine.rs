@@ -332,12 +332,14 @@ impl<T: Real> Machine<T> {
     }
 
     fn report_of(&self, estimate: Estimate<T>) -> Report<T> {
-        let found_eigenvector = |result: Candidate<T>| {
+        // The optimiser would look into a result that is not there, and valgrind would object.
+        let result = self.result.as_ref().map(std::hint::black_box);
+        let found_eigenvector = |result: &Candidate<T>| {
             matches!(result.point, Point::BesideEigenvector) || result.ending == Err(Error::Unbounded)
         };
         let is_negative = self.search.leftmost().is_some_and(|leftmost| leftmost <= T::zero());
         Report {
-            stop: self.result.and_then(|result| result.ending.ok()).unwrap_or(Stop::Converged),
+            stop: result.and_then(|result| result.ending.ok()).unwrap_or(Stop::Converged),
             objective: estimate.objective,
             regularised_objective: estimate.regularised_objective(self.shared.problem.limit),
             multiplier: estimate.multiplier,
@@ -345,7 +347,7 @@ impl<T: Real> Machine<T> {
             residual: estimate.residual,
             products: self.products,
             negative_curvature: self.descent.path().negative_curvature
-                || (is_negative && self.result.is_some_and(found_eigenvector)),
+                || (is_negative && result.is_some_and(found_eigenvector)),
             hard_case: estimate.hard_case,
             steps: self.descent.steps(),
             dimension: self.assembly.dimension(),

@@ -61,7 +61,8 @@ impl Cut {
         let (mut start, mut end, mut level, mut before) = (0, 1, 0, 0);
         while start < end {
             let mut weight = 0;
-            for place in std::mem::replace(&mut start, end)..end {
+            let this_level = std::mem::replace(&mut start, end)..end;
+            for place in this_level {
                 let vertex = queue[place] as usize;
                 weight += piece.weight(vertex);
                 for &other in piece.graph.of(vertex) {

@@ -129,8 +129,8 @@ pub struct lsrt_inform_type {
 ///
 /// It ends with 0, or:
 /// - -1: no memory; -3: bad input; -79: a NULL argument; -25: no solve to continue;
-/// - -16: overflow, or products that are not those of one matrix; -18: itmax = 0, or the safety limit; -19:
-/// time_limit.
+/// - -16: overflow, or products that are not those of one matrix;
+/// - -18: itmax = 0, or the safety limit; -19: time_limit.
 #[unsafe(export_name = function!("solve_problem"))]
 pub unsafe extern "C" fn solve_problem(
     data: *mut *mut c_void,

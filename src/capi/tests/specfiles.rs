@@ -17,7 +17,7 @@ pub(super) fn controls<C: Table>(prepare: impl FnOnce(&mut C), text: &[u8]) -> V
         std::thread::current().id()
     ));
     std::fs::write(&path, text).unwrap();
-    let mut words = vec![0_u64; size_of::<C>() / 8];
+    let mut words = vec![0_u64; size_of::<C>().div_ceil(8)];
     // SAFETY: the words are large enough and aligned, and any bytes are a valid control struct.
     let control = unsafe { &mut *words.as_mut_ptr().cast::<C>() };
     prepare(control);
