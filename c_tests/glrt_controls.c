@@ -1,6 +1,6 @@
 /* The controls, statuses and inform fields that only glrt has. Dn names a defect of GALAHAD 5.5.3. */
 
-#define REGULARISED 1
+#define REGULARISED
 #include "krylov.h"
 
 static struct krylov *begin_definite(void) {

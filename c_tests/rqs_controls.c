@@ -1,6 +1,6 @@
 /* What only rqs has, and the problems on which GALAHAD 5.5.3's rqs fails (Dn). */
 
-#define REGULARISED 1
+#define REGULARISED
 #include "direct.h"
 
 static void known_defects(void) {

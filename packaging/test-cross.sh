@@ -28,7 +28,9 @@ run_tests() {
     for source in c_tests/*.c; do
         name=$(basename "$source" .c)
         case " layout all_variants memory_limit workers $4 " in *" $name "*) continue ;; esac
-        for variant in "double" "single_64 -DREAL_32 -DINTEGER_64 -DREGULARISED"; do
+        # A program that is written for either package of a pair takes the other one in the second variant.
+        other=$(grep -q 'ifdef REGULARISED' "$source" && echo -DREGULARISED || true)
+        for variant in "double" "single_64 -DREAL_32 -DINTEGER_64 $other"; do
             folder="$prefix/$name-${variant%% *}"
             mkdir "$folder"
             $2-gcc -std=c11 -O1 -Wall -Wextra -Werror "$source" c_tests/layout.c -I"$prefix/include" -L"$prefix/lib" \
