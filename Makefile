@@ -1,7 +1,7 @@
 # make             build the libraries
 # make example     minimise a test function with four solvers, solve a control problem, and fit a curve
 # make test        run all the tests
-# make install     honours PREFIX, LIBDIR, INCLUDEDIR, DESTDIR, ABI and SUFFIXES; so does make uninstall
+# make install     honours PREFIX, LIBDIR, INCLUDEDIR, DESTDIR, ABI, SUFFIXES and QUADRUPLE; so does make uninstall
 # make compare     check against GALAHAD's own binary (needs Python)
 # make bench       time against GALAHAD, SciPy and CHOLMOD (needs Python)
 # make headers     generate include/ and specfiles/ again
@@ -41,14 +41,16 @@ libdir := $(call absolute,$(LIBDIR),$(if $(filter file,$(origin LIBDIR)),$(CURDI
 includedir := $(call absolute,$(INCLUDEDIR),$(if $(filter file,$(origin INCLUDEDIR)),$(CURDIR),$(prefix)))
 datadir := $(prefix)/share/galahad
 
-COMPILED := $(CARGO_TARGET_DIR)/abi-$(ABI)$(TARGET:%=-%)
+# The quadruple variants are a family of their own, which a second make builds and installs.
+FAMILY :=
+COMPILED := $(CARGO_TARGET_DIR)/abi-$(ABI)$(FAMILY:%=-%)$(TARGET:%=-%)
 BUILD := $(COMPILED)$(if $(filter no,$(SUFFIXES)),/no-suffixes)
 CARGO_OUTPUT := $(CARGO_TARGET_DIR)/$(TARGET:%=%/)release
-VARIANTS := double single double_64 single_64
-# Every library has all four variants. The names differ so that each has the SONAME that its callers expect;
+VARIANTS := $(if $(FAMILY),quadruple quadruple_64,double single double_64 single_64)
+# Every library has all the variants of its family. The names differ so that each has the SONAME that its callers expect;
 # libgalahad_rs is for use beside GALAHAD's own libraries.
-NAMES := $(VARIANTS:%=galahad_%) galahad_rs
-OLD_NAMES := galahad galahad_c
+NAMES := $(VARIANTS:%=galahad_%) $(if $(FAMILY),,galahad_rs)
+OLD_NAMES := $(if $(FAMILY),,galahad galahad_c)
 HEADERS := $(notdir $(wildcard include/*.h))
 TEMPLATES := $(notdir $(wildcard specfiles/*.template))
 NOTICES := THIRD-PARTY-NOTICES
@@ -59,25 +61,36 @@ MACHINE := $(or $(TARGET),$(shell uname -s))
 SYSTEM := $(if $(findstring windows,$(MACHINE))$(findstring MINGW,$(MACHINE)),windows,$(if $(findstring arwin,$(MACHINE)),darwin,elf))
 include packaging/$(SYSTEM).mk
 
+# The type must be there, and so must glibc's functions for it.
+QUADRUPLE ?= $(shell $(CC) -fsyntax-only packaging/has_quadruple.c 2>/dev/null && echo yes || echo no)
+ifeq ($(filter yes no,$(QUADRUPLE)),)
+$(error QUADRUPLE is "$(QUADRUPLE)", but it must be yes or no)
+endif
+for_quadruple = $(if $(FAMILY)$(filter no,$(QUADRUPLE)),,$(MAKE) --no-print-directory FAMILY=quadruple $(1))
+
 fill = sed -e 's|@PREFIX@|$(prefix)|g; s|@LIBDIR@|$(libdir)|g; s|@INCLUDEDIR@|$(includedir)|g; s|@SO@|$(SO)|g' \
 	-e 's|@RELEASE@|$(RELEASE)|g; s|@SYSTEM_LIBS@|$(SYSTEM_LIBS)|g'
 
-.PHONY: all example test test-packaging test-cross install uninstall compare bench lint lint-python headers clean
+.PHONY: family all example test test-packaging test-cross install uninstall compare bench lint lint-python headers clean
 .SUFFIXES:
 .DELETE_ON_ERROR:
 .SECONDARY:
 
-all: $(NAMES:%=$(BUILD)/lib%.$(SO)) $(LINK_FILES) $(HEADERS:%=$(BUILD)/include/%) $(COMPILED)/$(NOTICES)
+all: family
+	@+$(call for_quadruple,family)
+
+family: $(NAMES:%=$(BUILD)/lib%.$(SO)) $(LINK_FILES) $(HEADERS:%=$(BUILD)/include/%) $(COMPILED)/$(NOTICES)
 
 $(COMPILED)/rust.a: $(SOURCES)
-	GALAHAD_ABI=$(ABI) $(CARGO) rustc --release --locked --lib --crate-type staticlib --target-dir $(CARGO_TARGET_DIR) \
+	GALAHAD_ABI=$(ABI) GALAHAD_FAMILY=$(FAMILY) $(CARGO) rustc --release --locked --lib --crate-type staticlib --target-dir $(CARGO_TARGET_DIR) \
 		--config 'build.rustflags = ["--cfg", "galahad_c_only"]' $(TARGET:%=--target %) $(CARGO_FLAGS)
 	@mkdir -p $(@D)
 	cp $(CARGO_OUTPUT)/libgalahad.a $@
 
 # The functions that the headers declare for this layout.
 $(COMPILED)/symbols: $(COMPILED)/include/galahad_c.h $(COMPILED)/include/galahad_abi.h
-	@$(CC) -E -P $< | sed -nE 's/^(void |const char \*)([a-z0-9_]+)\(.*/\2/p' | sort -u > $@
+	@$(CC) -E -P $(if $(FAMILY),-DQUAD_REALS_EXIST) $< | sed -nE 's/^(void |const char \*)([a-z0-9_]+)\(.*/\2/p' | \
+		grep -E '$(if $(FAMILY),_q$$|_q_64$$|^version_,.)' | sort -u > $@
 
 # Lines "new old": without suffixes, the names that a library gives to its own variant's functions.
 $(BUILD)/%.aliases: $(COMPILED)/symbols packaging/aliases.sh
@@ -109,24 +122,27 @@ test-packaging:
 test-cross:
 	sh packaging/test-cross.sh
 
-install: all
+install: family
 	install -d "$(DESTDIR)$(libdir)/pkgconfig" "$(DESTDIR)$(libdir)/cmake/GALAHAD" "$(DESTDIR)$(includedir)" "$(DESTDIR)$(datadir)"
 	install -m 644 $(HEADERS:%=$(BUILD)/include/%) "$(DESTDIR)$(includedir)"
 	install -m 644 LICENSE $(COMPILED)/$(NOTICES) $(TEMPLATES:%=specfiles/%) "$(DESTDIR)$(datadir)"
 	@$(remove_libraries)
 	$(install_libraries)
 	@set -e; for variant in $(VARIANTS); do \
-		defines=; case $$variant in single*) defines=-DREAL_32;; esac; case $$variant in *_64) defines="$$defines -DINTEGER_64";; esac; \
+		defines=; case $$variant in single*) defines=-DREAL_32;; quad*) defines=-DREAL_128;; esac; \
+		case $$variant in *_64) defines="$$defines -DINTEGER_64";; esac; \
 		$(fill) -e "s|@VARIANT@|$$variant|g; s|@DEFINES@|$$defines|" packaging/galahad.pc.in > "$(DESTDIR)$(libdir)/pkgconfig/galahad_$$variant.pc"; \
 	done; \
 	for file in GALAHADConfig GALAHADConfigVersion; do \
 		$(fill) packaging/$$file.cmake.in > "$(DESTDIR)$(libdir)/cmake/GALAHAD/$$file.cmake"; \
 	done
+	@+$(call for_quadruple,install)
 
 remove_libraries = for name in $(NAMES) $(OLD_NAMES); do \
 	rm -f "$(DESTDIR)$(libdir)/lib$$name.$(SO)" "$(DESTDIR)$(libdir)/lib$$name.a" "$(DESTDIR)$(libdir)/lib$$name.dll.a" "$(DESTDIR)$(prefix)/bin/lib$$name.dll"; done
 
 uninstall:
+	@+$(if $(FAMILY),,$(MAKE) --no-print-directory FAMILY=quadruple uninstall)
 	@$(remove_libraries)
 	@for variant in $(VARIANTS); do rm -f "$(DESTDIR)$(libdir)/pkgconfig/galahad_$$variant.pc"; done
 	@for file in $(HEADERS); do rm -f "$(DESTDIR)$(includedir)/$$file"; done
@@ -141,7 +157,7 @@ $(VENV)/ready: compare/requirements.txt
 	$(VENV)/bin/pip install --quiet --only-binary :all: -r $<
 	touch $@
 
-compare: all $(VENV)/ready
+compare: family $(VENV)/ready
 	$(VENV)/bin/python -B -m compare $(BUILD)
 
 bench: all $(VENV)/ready

@@ -1,6 +1,6 @@
 """`make bench`: prints its tables as they fill, and writes them and a chart beside the libraries.
 
-BENCH_FLAGS may name some of the sections: krylov, direct, cholmod, resolves, least_squares, small, scale,
+BENCH_FLAGS may name some of the sections: krylov, direct, cholmod, resolves, least_squares, precision, small, scale,
 budget, search. BENCH_ROUNDS is the number of runs of which the best counts.
 """
 
@@ -96,6 +96,14 @@ def least_squares(drivers: Drivers) -> Iterator[Row]:
         yield from ([*compared(drivers, package)[1], milliseconds(drivers.run(False, package))] for package in packages)
 
 
+def precision(drivers: Drivers) -> Iterator[Row]:
+    yield ["Grid 100 x 100", "ms in double", "ms in quadruple", "Ratio"]
+    if drivers.builds["quadruple"].exists():
+        double, quadruple = (drivers.time_each_method(variant) for variant in ("double", "quadruple"))
+        for name, seconds in double.items():
+            yield [name, short(1e3 * seconds), short(1e3 * quadruple[name]), short(quadruple[name] / seconds)]
+
+
 def small(drivers: Drivers) -> Iterator[Row]:
     yield ["Dense, n = 10", "µs", "GALAHAD, default controls", "GALAHAD, dense_factorization = 1"]
     drivers.load(problems.dense(10, 2))
@@ -166,7 +174,7 @@ def main(build: Path, wanted: list[str]) -> None:
 
     with tempfile.TemporaryDirectory() as folder:
         drivers = Drivers(build, Path(folder))
-        for section in (krylov, direct, cholmod, resolves, least_squares, small, scale, budget, search):
+        for section in (krylov, direct, cholmod, resolves, least_squares, precision, small, scale, budget, search):
             if section.__name__ in wanted or not wanted:
                 show(f"\n## {section.__name__}\n")
                 for k, row in enumerate(section(drivers)):

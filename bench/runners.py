@@ -41,7 +41,7 @@ class Drivers:
             source = Path(__file__).resolve().parent / f"{name}.c"
             return link(source, build, ["-O3", "-march=native", *libraries, "-ldl"], folder / f"{name}-{tag}")
 
-        self.folder = folder
+        self.folder, self.builds = folder, {"double": build, "quadruple": build.with_name(f"{build.name}-quadruple")}
         self.programs = {
             (name, is_ours): built(name, shared(build if is_ours else UPSTREAM), str(is_ours))
             for name in ("driver", "least_squares")
@@ -96,6 +96,12 @@ class Drivers:
         except (subprocess.SubprocessError, ValueError):
             return None
         return Result(multiplier, 1, seconds, entries=entries)
+
+    def time_each_method(self, variant: str) -> dict[str, float]:
+        build, source = self.builds[variant], Path(__file__).resolve().parent / "precision.c"
+        flags = ["-DREAL_128"] * (variant == "quadruple") + shared(build, f"galahad_{variant}")
+        printed = run([link(source, build, flags, self.folder / variant)], self.folder, ONE_THREAD)
+        return {name: float(seconds) for name, seconds in map(str.split, printed.splitlines())}
 
     def rival_settings(self, package: str) -> list[tuple[str, ...]]:
         """Those that may be upstream's fastest: stored vectors, or each factorization and order that suits."""

@@ -16,6 +16,12 @@
 #define LARGEST FLT_MAX
 #define TIGHT 2e-3   /* a few times the default tolerance of gltr and glrt */
 #define PRINTED 2e-3 /* for values that are known to five decimals */
+#elif defined(REAL_128)
+#define EPSILON ((rpc_)__FLT128_EPSILON__)
+#define LARGEST ((rpc_)__FLT128_MAX__)
+#define fabs(value) fabs((double)(value)) /* the comparisons are made in double precision */
+#define TIGHT 1e-7
+#define PRINTED 1e-5
 #else
 #define EPSILON DBL_EPSILON
 #define LARGEST DBL_MAX

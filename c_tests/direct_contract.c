@@ -355,10 +355,12 @@ static void output(void) {
     CONTAINS(contents("fort.31"), "\n#      1 ");
     CONTAINS(contents("fort.31"), "\n# seconds: ");
     CONTAINS(contents("p.txt"), " 3 2 3\n");
+#ifndef REAL_128 /* quadruple.c has the longer numbers */
     CONTAINS(contents("p.txt"),
              " 2.0000000000000000E+00 5.0000000000000000E-01\n 1 5.0000000000000000E+00\n 3 "
              "4.0000000000000000E+00\n"
              " 1 1 1.0000000000000000E+00\n 3 1 4.0000000000000000E+00\n 3 3 3.0000000000000000E+00\n");
+#endif
     strcpy(d->control.problem_file, "no/such/folder");
     d->control.out = -1; /* D43 */
     EQUAL(solve(d, 2), 0);

@@ -30,7 +30,7 @@ int main(void) {
         }
         dps_information(&data, &inform, &status);
         printf("status %" d_ipc_ ", objective %.2f\n", inform.status, (double)inform.obj);
-        if (inform.status != 0 || fabs(inform.obj - expected[k]) > 1e-4) return 1;
+        if (inform.status != 0 || fabs((double)inform.obj - expected[k]) > 1e-4) return 1;
     }
     dps_terminate(&data, &control, &inform);
     return 0;

@@ -61,9 +61,11 @@ static inline void use_norm(struct krylov *k, rpc_ m) {
     for (ipc_ i = 0; i < k->n; i++) k->m[i] = m;
 }
 
-static inline double h_times(const struct krylov *k, const rpc_ *v, ipc_ i) {
-    return (double)k->h[i] * v[i] +
-           (double)k->off * ((i > 0 ? v[i - 1] : 0.0) + (i + 1 < k->n ? v[i + 1] : 0.0));
+/* The wider of rpc_ and double. */
+typedef __typeof__((rpc_)0 + 0.0) wide;
+
+static inline wide h_times(const struct krylov *k, const rpc_ *v, ipc_ i) {
+    return (wide)k->h[i] * v[i] + (wide)k->off * ((i > 0 ? v[i - 1] : 0.0) + (i + 1 < k->n ? v[i + 1] : 0.0));
 }
 
 /* One call, and the answer to its request. */

@@ -210,15 +210,16 @@ static void runs_to_the_tolerance(void) {
     end(k);
 }
 
-/* Without stored vectors, eigenvalues spread over 16 decades need far more than 100n steps. */
+/* Without stored vectors, eigenvalues spread over as many decades as the type has digits need far more than 100n steps. */
 static void safety_limit(void) {
     if (sizeof(rpc_) < 8) return; /* single precision reaches its rounding level first */
+    const double doubles = sizeof(rpc_) / 8.0;
     struct krylov *k = begin(100, NULL, NULL);
     k->off = 0;
     k->control.space_critical = true;
     k->control.stop_relative = 0;
-    for (int i = 0; i < 100; i++) k->h[i] = (rpc_)pow(10, -0.16 * i);
-    EQUAL(solve(k, RESTART == 4 ? 1e30f : 1e-37f), -18);
+    for (int i = 0; i < 100; i++) k->h[i] = (rpc_)pow(10, -0.16 * doubles * i);
+    EQUAL(solve(k, (rpc_)pow(RESTART == 4 ? 1e30f : 1e-37f, doubles)), -18);
     EQUAL(k->inform.iter, 100 * 100 + 1000);
     CHECK(k->inform.obj < 0);
     end(k);

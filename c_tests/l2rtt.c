@@ -36,7 +36,7 @@ int main(void) {
     l2rt_information(&data, &inform, &status);
     printf("status %" d_ipc_ ", %" d_ipc_ " steps, obj %.2f\n", inform.status, inform.iter,
            (double)inform.obj);
-    if (inform.status != 0 || fabs(inform.obj - expected[0]) > 1e-3) return 1;
+    if (inform.status != 0 || fabs((double)inform.obj - expected[0]) > 1e-3) return 1;
     l2rt_terminate(&data, &control, &inform);
     return 0;
 }

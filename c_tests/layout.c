@@ -15,6 +15,35 @@
 #include "galahad_rqs.h"
 #include "galahad_trs.h"
 
+#ifdef REAL_128
+#define SIZE(type, q, q_64) _Static_assert(sizeof(struct type) == (sizeof(ipc_) == 4 ? q : q_64), #type)
+#ifdef GALAHAD_ABI_5_5_3
+SIZE(gltr_control_type, 208, 240);
+SIZE(gltr_inform_type, 240, 256);
+SIZE(glrt_control_type, 208, 240);
+SIZE(glrt_inform_type, 208, 224);
+SIZE(trs_control_type, 3600, 3872);
+SIZE(trs_inform_type, 11376, 13408);
+SIZE(rqs_control_type, 3568, 3840);
+SIZE(rqs_inform_type, 11392, 13424);
+SIZE(lstr_control_type, 160, 208);
+SIZE(lstr_inform_type, 192, 224);
+SIZE(lsrt_control_type, 176, 224);
+SIZE(lsrt_inform_type, 208, 240);
+SIZE(l2rt_control_type, 176, 224);
+SIZE(l2rt_inform_type, 208, 240);
+SIZE(llst_control_type, 7200, 7792);
+SIZE(llst_inform_type, 21488, 25728);
+SIZE(llsr_control_type, 7200, 7792);
+SIZE(llsr_inform_type, 21488, 25728);
+SIZE(dps_control_type, 3360, 3600);
+SIZE(dps_inform_type, 8016, 10032);
+SIZE(trek_control_type, 10096, 10800);
+SIZE(trek_inform_type, 27136, 33184);
+SIZE(nrek_control_type, 10064, 10768);
+SIZE(nrek_inform_type, 27168, 33216);
+#endif
+#else
 #define BY_VARIANT(d, s, d_64, s_64)                                                                         \
     (sizeof(ipc_) == 4 ? (sizeof(rpc_) == 8 ? d : s) : (sizeof(rpc_) == 8 ? d_64 : s_64))
 #define SIZE(type, ...) _Static_assert(sizeof(struct type) == BY_VARIANT(__VA_ARGS__), #type)
@@ -101,4 +130,5 @@ OFFSET(rqs_control_type, ir_control.prefix, 3091, 2995, 3251, 3159);
 OFFSET(rqs_inform_type, ir_inform, 6784, 4736, 8792, 6792);
 #else
 #error "no layout is chosen"
+#endif
 #endif

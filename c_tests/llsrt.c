@@ -43,7 +43,7 @@ int main(void) {
             llsr_information(&data, &inform, &status);
             printf("%-15s S %d: status %" d_ipc_ ", |r| %.2f\n", schemes[scheme], scaled, inform.status,
                    (double)inform.r_norm);
-            if (inform.status != 0 || fabs(inform.r_norm - expected[scaled]) > 1e-3) return 1;
+            if (inform.status != 0 || fabs((double)inform.r_norm - expected[scaled]) > 1e-3) return 1;
         }
         llsr_terminate(&data, &control, &inform);
     }

@@ -38,7 +38,7 @@ int main(void) {
         lstr_information(&data, &inform, &status);
         printf("status %" d_ipc_ ", %" d_ipc_ " steps, r_norm %.2f\n", inform.status, inform.iter,
                (double)inform.r_norm);
-        if (inform.status != 0 || fabs(inform.r_norm - expected[k]) > 1e-3) return 1;
+        if (inform.status != 0 || fabs((double)inform.r_norm - expected[k]) > 1e-3) return 1;
     }
     lstr_terminate(&data, &control, &inform);
     return 0;

@@ -28,7 +28,7 @@ int main(void) {
         nrek_solve_problem(&data, &status, N, H_NE, h, c, 3, k == 0 ? 1 : inform.next_weight, x, 0, NULL);
         nrek_information(&data, &inform, &status);
         printf("status %" d_ipc_ ", objective %.2f\n", inform.status, (double)inform.obj_regularized);
-        if (inform.status != 0 || fabs(inform.obj_regularized - expected[k]) > 1e-4) return 1;
+        if (inform.status != 0 || fabs((double)inform.obj_regularized - expected[k]) > 1e-4) return 1;
     }
     nrek_terminate(&data, &control, &inform);
     return 0;

@@ -40,7 +40,7 @@ static void values(void) {
     EQUAL(BLOCK("constant-term-in-objective -2.5q+1").f_0, -25);
     EQUAL(BLOCK("constant-term-in-objective 25.0-2 and more").f_0, 0.25);
     EQUAL(BLOCK("constant-term-in-objective 0.50000000000000000000000000000000000000e1").f_0, 5);
-    CHECK(isinf(BLOCK("constant-term-in-objective 1e999").f_0) &&
+    CHECK(isinf(BLOCK("constant-term-in-objective 1e99999").f_0) &&
           isinf(BLOCK("small-f-stop -Infinity").f_min));
     CHECK(isnan(BLOCK("constant-term-in-objective NaN").f_0) && BLOCK("small-f-stop .").f_min == 0);
     EQUAL(BLOCK("maximum-number-of-iterations +12!comment").itmax, 12);

@@ -29,7 +29,7 @@ static void solve_in_scheme(int scheme, bool with_m, bool with_a) {
         EQUAL(status, 0);
     }
     EQUAL(run(d, 1), 0);
-    printf("%-15s M %d A %d: objective %.4f\n", types[scheme], with_m, with_a, d->inform.obj);
+    printf("%-15s M %d A %d: objective %.4f\n", types[scheme], with_m, with_a, (double)d->inform.obj);
     check_conditions(d, h_dense, with_m ? m : NULL, with_a, a);
     if (scheme < 3 && !with_a) { /* the hard case: the leftmost eigenvalue is 2 - sqrt(17) */
         NEAR(d->inform.multiplier, sqrt(17) - 2, TIGHT);
@@ -68,7 +68,8 @@ static void solve_large(void) {
 #endif
     EQUAL(status, 0);
     PACKAGE(information)(&d->data, &d->inform, &status);
-    printf("n = %d: objective %.2f, multiplier %.4f\n", N, d->inform.obj, d->inform.multiplier);
+    printf("n = %d: objective %.2f, multiplier %.4f\n", N, (double)d->inform.obj,
+           (double)d->inform.multiplier);
     NEAR(d->inform.obj, -706.11, PRINTED);
     NEAR(d->inform.multiplier, 7.0712, PRINTED);
     end(d);

@@ -28,7 +28,7 @@ int main(void) {
         trek_solve_problem(&data, &status, N, H_NE, h, c, k == 0 ? 1 : inform.next_radius, x, 0, NULL);
         trek_information(&data, &inform, &status);
         printf("status %" d_ipc_ ", objective %.2f\n", inform.status, (double)inform.obj);
-        if (inform.status != 0 || fabs(inform.obj - expected[k]) > 1e-4) return 1;
+        if (inform.status != 0 || fabs((double)inform.obj - expected[k]) > 1e-4) return 1;
     }
     trek_terminate(&data, &control, &inform);
     return 0;

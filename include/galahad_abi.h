@@ -7,3 +7,10 @@
 #define GALAHAD_ABI_5_5_3
 
 #endif
+
+/* IEEE binary128. */
+#if defined(__aarch64__)
+#define GALAHAD_FLOAT128 long double
+#else
+#define GALAHAD_FLOAT128 __float128
+#endif

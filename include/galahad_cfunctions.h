@@ -11,11 +11,17 @@
 #if defined(REAL_32) && !defined(INTEGER_64)
 #define GALAHAD_SUFFIXED(name) name##_s
 #endif
-#if !defined(REAL_32) && defined(INTEGER_64)
+#if !defined(REAL_32) && !defined(REAL_128) && defined(INTEGER_64)
 #define GALAHAD_SUFFIXED(name) name##_64
 #endif
 #if defined(REAL_32) && defined(INTEGER_64)
 #define GALAHAD_SUFFIXED(name) name##_s_64
+#endif
+#if defined(REAL_128) && !defined(INTEGER_64)
+#define GALAHAD_SUFFIXED(name) name##_q
+#endif
+#if defined(REAL_128) && defined(INTEGER_64)
+#define GALAHAD_SUFFIXED(name) name##_q_64
 #endif
 
 #if defined(INTEGER_64)

@@ -1,4 +1,5 @@
-/* The real and integer types. Define REAL_32 for float and INTEGER_64 for int64_t before any include. */
+/* The real and integer types. Before any include, define REAL_32 for float, REAL_128 for quadruple precision,
+   and INTEGER_64 for int64_t. */
 
 #ifndef GALAHAD_PRECISION_H
 #define GALAHAD_PRECISION_H
@@ -13,11 +14,11 @@
 #define REAL_32
 #endif
 
-#if defined(REAL_128)
-#error "galahad-rs has no quadruple precision: do not define REAL_128"
-#endif
-
-#if defined(REAL_32)
+#if defined(REAL_128) && defined(REAL_32)
+#error "define only one of REAL_32 and REAL_128"
+#elif defined(REAL_128)
+typedef GALAHAD_FLOAT128 rpc_;
+#elif defined(REAL_32)
 typedef float rpc_;
 #else
 typedef double rpc_;

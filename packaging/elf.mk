@@ -6,9 +6,11 @@ include packaging/unix.mk
 install_libraries = $(install_unix_libraries)
 
 # Groups are dissolved, or the host's linker could swap one of ours for its namesake in another Rust library.
+# Both families have version_galahad, so in one it is weak.
 $(COMPILED)/interface.o: $(COMPILED)/rust.a $(COMPILED)/symbols
 	@$(CC) -r -nostdlib -Wl,--gc-sections,--force-group-allocation $$(sed 's/^/-Wl,-u,/' $(COMPILED)/symbols) $< -o $@
 	@$(OBJCOPY) --strip-debug --remove-section=.llvmbc --remove-section=.llvmcmd --keep-global-symbols=$(COMPILED)/symbols $@
+	@$(if $(FAMILY),$(OBJCOPY) --wildcard --weaken-symbol='version_galahad*' $@)
 
 $(BUILD)/%.o: $(COMPILED)/interface.o $(BUILD)/%.aliases
 	@awk '{ print $$1, "replaced_" $$1 }' $(BUILD)/$*.aliases > $@.renames

@@ -27,7 +27,7 @@ run_tests() {
     prefix="$work/$1" count=0
     for source in c_tests/*.c; do
         name=$(basename "$source" .c)
-        case " layout all_variants memory_limit workers $4 " in *" $name "*) continue ;; esac
+        case " layout all_variants memory_limit workers quadruple $4 " in *" $name "*) continue ;; esac
         # A program that is written for either package of a pair takes the other one in the second variant.
         other=$(grep -q 'ifdef REGULARISED' "$source" && echo -DREGULARISED || true)
         for variant in "double" "single_64 -DREAL_32 -DINTEGER_64 $other"; do
@@ -47,6 +47,8 @@ run_tests() {
 linux() {
     install_for aarch64-unknown-linux-gnu aarch64-linux-gnu
     run_tests aarch64-unknown-linux-gnu aarch64-linux-gnu "qemu-aarch64 -L /usr/aarch64-linux-gnu" ""
+    aarch64-linux-gnu-gcc -std=c11 -O1 -DREAL_128 c_tests/quadruple.c -I"$prefix/include" -L"$prefix/lib" -lgalahad_quadruple -lm -o "$work/quadruple"
+    (cd "$work" && LD_LIBRARY_PATH="$prefix/lib" qemu-aarch64 -L /usr/aarch64-linux-gnu ./quadruple)
     aarch64-linux-gnu-objdump -d "$work/aarch64-unknown-linux-gnu/lib/libgalahad_double.so" | grep -q 'fmla.*\.2d' ||
         { echo "the product has no NEON instructions"; return 1; }
 }

@@ -5,8 +5,8 @@ set -eu
 checkout=$(pwd)
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
-unset MAKEFLAGS PREFIX LIBDIR INCLUDEDIR DESTDIR ABI SUFFIXES
-variants="double single double_64 single_64"
+unset MAKEFLAGS PREFIX LIBDIR INCLUDEDIR DESTDIR ABI SUFFIXES QUADRUPLE
+variants="double single double_64 single_64 quadruple quadruple_64"
 cp c_tests/*.[ch] "$work"
 say() { echo "packaging: $*"; }
 
@@ -44,7 +44,7 @@ fi
 say "the archive's names, and the notices"
 for archive in prefix/lib/*.a; do
     nm -g --defined-only "$archive" | awk 'NF == 3 { print $3 }' >names
-    grep -q '^trs_initialize$' names
+    grep -q '^trs_initialize' names
     if grep -Ev '^(gltr|glrt|trs|rqs|lstr|lsrt|l2rt|llst|llsr|dps|trek|nrek|galahad|version)_' names; then exit 1; fi
 done
 grep -A3 '^==== pulp ' prefix/share/galahad/THIRD-PARTY-NOTICES | grep -q 'MIT License'
@@ -125,12 +125,13 @@ make -s -C galahad-rs-*/ uninstall $staging
 test -z "$(find stage ! -type d)"
 
 say "the 4.1 layout, in a prefix with a blank in its name"
-install_from clone ABI=4.1 PREFIX="$work/old layout"
+install_from clone ABI=4.1 QUADRUPLE=no PREFIX="$work/old layout"
 for program in all_variants direct_contract; do
     cc $program.c layout.c -I"old layout/include" -L"old layout/lib" -Wl,-rpath,"$work/old layout/lib" -lgalahad_double -lm -o $program
 done
 ./direct_contract
 test "$(./all_variants)" = 5.1.1
+test ! -e "old layout/lib/libgalahad_quadruple.so"
 
 say "a Rust dependent, through a git URL and without the C symbols"
 mkdir -p dependent/src

@@ -1,7 +1,7 @@
 //! Solvers for the quadratic subproblem at the heart of trust-region and regularisation methods:
 //! minimise ½xᵀHx + cᵀx within ‖x‖ ≤ Δ, or with (σ/p)‖x‖ᵖ added, where ‖x‖ = √(xᵀMx).
 //!
-//! A [`Limit`] says which of these is meant. The same goes for ½‖Ax − b‖². Each solver is there for `f32` and `f64`:
+//! A [`Limit`] says which of these is meant. The same goes for ½‖Ax − b‖². Each solver is there for every [`Number`]:
 //!
 //! | Module | Needs | Finds |
 //! |---|---|---|
@@ -44,6 +44,10 @@
 #[cfg(feature = "capi")]
 #[allow(unsafe_code, reason = "the C layer is where pointers are read")]
 #[allow(clippy::duplicate_mod, reason = "its packages and calls are compiled many times, with other types")]
+#[cfg_attr(
+    quadruple_family,
+    allow(improper_ctypes_definitions, reason = "C passes the type in a vector register")
+)]
 mod capi;
 pub mod diagonalising;
 pub mod direct;
@@ -57,6 +61,9 @@ pub mod least_squares;
 mod matrix;
 mod memory;
 mod ordering;
+#[cfg(has_quad)]
+#[allow(unsafe_code, reason = "the arithmetic is in routines of the compiler and of the C library")]
+mod quad;
 mod real;
 mod secular;
 mod threads;
@@ -65,5 +72,9 @@ pub use error::Error;
 /// The version of `faer` whose matrices [`direct::Matrix`] takes.
 #[cfg(not(galahad_c_only))]
 pub use faer;
+#[cfg(has_quad)]
+pub use quad::Quad;
+pub use real::Number;
+#[cfg(not(galahad_c_only))]
 pub use real::Real;
 pub use secular::Limit;

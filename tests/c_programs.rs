@@ -5,12 +5,18 @@ use std::path::{Path, PathBuf};
 use std::process::Command;
 use std::sync::OnceLock;
 
-const VARIANTS: [(&str, &[&str]); 4] = [
+const VARIANTS: &[(&str, &[&str])] = &[
     ("double", &[]),
     ("single", &["-DREAL_32"]),
     ("double_64", &["-DINTEGER_64"]),
     ("single_64", &["-DREAL_32", "-DINTEGER_64"]),
+    #[cfg(has_quad)]
+    ("quadruple", &["-DREAL_128"]),
+    #[cfg(has_quad)]
+    ("quadruple_64", &["-DREAL_128", "-DINTEGER_64"]),
 ];
+/// The variants from here on are those of quadruple precision.
+const FIRST_QUADRUPLE: usize = 4;
 const PLAIN: &[&str] = &[""];
 /// A program that is written for either package of a pair.
 const BOTH: &[&str] = &["", "-DREGULARISED"];
@@ -91,7 +97,10 @@ fn build_with(source: &str, variant: usize, define: &str, wrapper: &[&str], link
     let folder =
         folder(&format!("{}-{library}{define}-{}-{linking:?}", source.replace('/', "-"), wrapper.len()));
     let mut compile = compiler(false);
-    compile.arg(format!("{source}.c")).args(flags).args(Some(define).filter(|define| !define.is_empty()));
+    compile
+        .arg(format!("{source}.c"))
+        .args(flags.iter())
+        .args(Some(define).filter(|define| !define.is_empty()));
     compile.arg("-I").arg(prefix().join("include"));
     match linking {
         Linking::Shared => compile
@@ -118,7 +127,9 @@ fn build(source: &str, variant: usize, define: &str, wrapper: &[&str]) -> Comman
 fn check_program(name: &str, defines: &[&str]) {
     let source = format!("c_tests/{name}");
     for define in defines {
-        (0..VARIANTS.len()).for_each(|variant| drop(run(&mut build(&source, variant, define, &[]))));
+        for variant in 0..VARIANTS.len() {
+            run(build(&source, variant, define, &[]).args((variant >= FIRST_QUADRUPLE).then_some("20")));
+        }
         if available("valgrind") {
             let valgrind = [
                 "valgrind",
@@ -151,7 +162,7 @@ programs!(krylov_contract: BOTH, direct_contract: BOTH, random_calls: BOTH, stor
 
 #[test]
 fn every_thread_and_every_run_gives_the_same_bits() {
-    for variant in 0..VARIANTS.len() {
+    for variant in 0..FIRST_QUADRUPLE {
         let mut program = build("c_tests/threads", variant, "", &[]);
         assert_eq!(run(&mut program), run(&mut program));
     }
@@ -175,11 +186,18 @@ fn a_factor_that_does_not_fit_is_an_error() {
 #[test]
 #[cfg(target_os = "linux")]
 fn the_library_is_a_good_guest_however_it_is_linked() {
-    for variant in 0..VARIANTS.len() {
+    for variant in 0..FIRST_QUADRUPLE {
         for linking in [Linking::Shared, Linking::Static] {
             run(&mut build_with("c_tests/guest", variant, "", &[], linking));
         }
     }
+}
+
+#[test]
+#[cfg(has_quad)]
+fn quadruple_precision_has_all_its_digits_and_its_range() {
+    run(&mut build_with("c_tests/quadruple", FIRST_QUADRUPLE, "", &[], Linking::Shared));
+    run(&mut build_with("c_tests/quadruple", FIRST_QUADRUPLE + 1, "", &[], Linking::Static));
 }
 
 #[test]
@@ -196,7 +214,7 @@ fn one_static_program_uses_every_variant_from_c_and_cpp() {
         let program = folder(&format!("all_variants-{cpp}")).join("program");
         let mut compile = compiler(cpp);
         compile.arg("c_tests/all_variants.c").arg("-I").arg(prefix().join("include")).args(["-x", "none"]);
-        compile.args(VARIANTS.map(|(name, _)| prefix().join(format!("lib/libgalahad_{name}.a"))));
+        compile.args(VARIANTS.iter().map(|(name, _)| prefix().join(format!("lib/libgalahad_{name}.a"))));
         run(compile.args(["-lm", "-ldl", "-pthread", "-o"]).arg(&program));
         assert_eq!(run(&mut Command::new(program)), "5.5.3\n");
     }
@@ -209,13 +227,13 @@ fn each_header_stands_alone_in_c_and_cpp() {
         fs::write(&source, format!("#include {header:?}\nint unit;\n")).unwrap();
         for cpp in [false, true].into_iter().filter(|&cpp| !cpp || available("c++")) {
             for (_, flags) in VARIANTS {
-                run(compiler(cpp).args(["-Iinclude", "-pedantic", "-fsyntax-only"]).args(flags).arg(&source));
+                run(compiler(cpp)
+                    .args(["-Iinclude", "-pedantic", "-fsyntax-only"])
+                    .args(flags.iter())
+                    .arg(&source));
             }
         }
     }
-    let refusal =
-        compiler(false).args(["-DREAL_128", "-fsyntax-only", "include/galahad_trs.h"]).output().unwrap();
-    assert!(String::from_utf8_lossy(&refusal.stderr).contains("no quadruple precision"));
 }
 
 #[test]
@@ -227,7 +245,7 @@ fn every_layout_has_galahads_sizes_and_offsets() {
             run(compiler(false)
                 .args(["-Iinclude", "-fsyntax-only", "c_tests/layout.c"])
                 .args(choice)
-                .args(flags));
+                .args(flags.iter()));
         }
     }
 }
@@ -281,7 +299,13 @@ fn the_shared_library_exports_only_the_interface_and_needs_only_libc() {
         let names = symbols.lines().map(|line| line.split(' ').next_back().unwrap());
         let names: Vec<&str> = names.filter(|name| !name.ends_with("FORWARDED")).collect();
         assert!(names.iter().all(|name| declared.contains(&format!("{name}("))), "{symbols}");
-        assert_eq!(names.len(), declared.matches(");").count());
+        let is_quadruple = |line: &&str| line.contains("_q(") || line.contains("_q_64(");
+        let prototypes =
+            declared.lines().filter(|line| line.ends_with(");") && !line.contains("version_galahad"));
+        assert_eq!(
+            names.len(),
+            2 + prototypes.filter(|line| is_quadruple(line) == name.starts_with("quad")).count()
+        );
         let dynamic = run(Command::new("readelf").arg("-d").arg(&library));
         assert!(dynamic.contains(&format!("[libgalahad_{name}.so]")));
         let runtime = ["[libc.", "[libm.", "[libdl.", "[libpthread.", "[ld-linux"];

@@ -41,11 +41,13 @@ struct Header {
 }
 
 /// The suffix, the real type, the integer type, and the condition that selects the variant.
-const VARIANTS: [[&str; 4]; 4] = [
-    ["", "double", "int32_t", "!defined(REAL_32) && !defined(INTEGER_64)"],
+const VARIANTS: [[&str; 4]; 6] = [
+    ["", "double", "int32_t", "!defined(REAL_32) && !defined(REAL_128) && !defined(INTEGER_64)"],
     ["_s", "float", "int32_t", "defined(REAL_32) && !defined(INTEGER_64)"],
-    ["_64", "double", "int64_t", "!defined(REAL_32) && defined(INTEGER_64)"],
+    ["_64", "double", "int64_t", "!defined(REAL_32) && !defined(REAL_128) && defined(INTEGER_64)"],
     ["_s_64", "float", "int64_t", "defined(REAL_32) && defined(INTEGER_64)"],
+    ["_q", "GALAHAD_FLOAT128", "int32_t", "defined(REAL_128) && !defined(INTEGER_64)"],
+    ["_q_64", "GALAHAD_FLOAT128", "int64_t", "defined(REAL_128) && defined(INTEGER_64)"],
 ];
 
 /// The names that follow `marker` in the source.
@@ -195,9 +197,9 @@ fn all_variants() -> String {
     let mut text = format!(
         "/* Every variant at once, with concrete types and suffixed names. The package headers have the comments. */\n\n{NOTICE}\n\n\
          #ifndef GALAHAD_C_H\n#define GALAHAD_C_H\n\n#include <stdbool.h>\n#include <stdint.h>\n\n#include \"galahad_abi.h\"\n\n\
-         #if defined(GALAHAD_NO_SUFFIXES) && (defined(REAL_32) || defined(GALAHAD_SINGLE) || defined(INTEGER_64))\n\
+         #if defined(GALAHAD_NO_SUFFIXES) && (defined(REAL_32) || defined(GALAHAD_SINGLE) || defined(REAL_128) || defined(INTEGER_64))\n\
          #error \"with SUFFIXES=no, galahad_c.h goes only with libgalahad_double\"\n#endif\n\
-         #if defined(GALAHAD_SUFFIXED)\n#error \"with REAL_32 or INTEGER_64, include galahad_c.h before any other GALAHAD header\"\n#endif\n\n\
+         #if defined(GALAHAD_SUFFIXED)\n#error \"with REAL_32, REAL_128 or INTEGER_64, include galahad_c.h before any other GALAHAD header\"\n#endif\n\n\
          #ifdef __cplusplus\nextern \"C\" {{\n#endif\n\n\
          void version_galahad(int32_t *major, int32_t *minor, int32_t *patch);\n\
          void version_galahad_64(int64_t *major, int64_t *minor, int64_t *patch);\n"
@@ -231,6 +233,8 @@ fn all_variants() -> String {
             // The package's own header may have declared the names without a suffix already.
             text += &if suffix.is_empty() {
                 format!("#ifdef GALAHAD_PLAIN_NAMES\n#undef GALAHAD_PLAIN_NAMES\n{block}#endif\n")
+            } else if suffix.starts_with("_q") {
+                format!("#ifdef QUAD_REALS_EXIST\n{block}#endif\n")
             } else {
                 block
             };

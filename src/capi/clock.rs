@@ -1,6 +1,6 @@
 //! Wall and CPU time.
 
-use crate::real::Real;
+use crate::real::Number;
 use std::time::{Duration, Instant};
 
 /// Up to this order a solve can be over in the time that reading the CPU clock takes, which is a system call.
@@ -15,7 +15,7 @@ pub struct Times {
 
 impl Times {
     /// The CPU seconds, and the wall seconds.
-    pub fn seconds<T: Real>(&self) -> [[T; 5]; 2] {
+    pub fn seconds<T: Number>(&self) -> [[T; 5]; 2] {
         [self.cpu, self.wall].map(|times| times.map(T::of))
     }
 }

@@ -1,6 +1,8 @@
 //! The two statements that make a package: its control struct, and the calls that it shares with others.
 
-use crate::real::Real;
+use super::text::Word;
+use crate::real::Number;
+use std::fmt::Write;
 
 /// Makes a control struct of a plain one, for `#[apply(controls!)]`. `#[block("NAME")]` names its block in
 /// a specfile. Each field may end its attributes with one of:
@@ -120,39 +122,48 @@ pub fn limit(value: impl TryInto<usize>) -> Option<usize> {
 }
 
 /// A limit in seconds, where one that is not positive means none.
-pub fn duration<T: Real>(seconds: T) -> Option<std::time::Duration> {
+pub fn duration<T: Number>(seconds: T) -> Option<std::time::Duration> {
     std::time::Duration::try_from_secs_f64(seconds.wide()).ok().filter(|_| seconds > T::zero())
 }
 
-/// The nearest real, for a default.
-pub fn real<T: Real>(value: f64) -> T {
-    T::of(value)
+/// The real that is nearest to a decimal constant, for a default.
+#[inline]
+pub fn real<T: Number>(value: f64) -> T {
+    if size_of::<T>() <= size_of::<f64>() {
+        return T::of(value);
+    }
+    let mut text = Word::EMPTY;
+    let _ = write!(text, "{value:e}");
+    str::from_utf8(text.bytes())
+        .ok()
+        .and_then(|text| T::from_str_radix(text, 10).ok())
+        .unwrap_or(T::of(value))
 }
 
 /// So many times ε.
-pub fn epsilons<T: Real>(count: u16) -> T {
+pub fn epsilons<T: Number>(count: u16) -> T {
     T::of(count.into()) * T::epsilon()
 }
 
-pub fn root_epsilon<T: Real>() -> T {
+pub fn root_epsilon<T: Number>() -> T {
     T::epsilon().sqrt()
 }
 
 /// ε^0.75.
-pub fn fine<T: Real>() -> T {
+pub fn fine<T: Number>() -> T {
     T::fine()
 }
 
 /// GALAHAD writes the exponent as a single-precision constant.
-pub fn epsilon_to<T: Real>(exponent: f32) -> T {
+pub fn epsilon_to<T: Number>(exponent: f32) -> T {
     T::epsilon().powf(T::of(exponent.into()))
 }
 
 /// What GALAHAD takes for no bound from above, and for none from below.
-pub fn highest<T: Real>() -> T {
+pub fn highest<T: Number>() -> T {
     T::max_value()
 }
 
-pub fn lowest<T: Real>() -> T {
+pub fn lowest<T: Number>() -> T {
     -T::max_value() / T::of(2.0)
 }

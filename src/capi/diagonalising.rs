@@ -13,7 +13,7 @@ use crate::diagonalising::{Options, Workspace};
 use crate::direct::Log;
 use crate::error::require;
 use crate::kernels::max_abs;
-use crate::real::Real;
+use crate::real::Number;
 use crate::secular::Limit;
 use std::ffi::c_void;
 
@@ -46,8 +46,8 @@ pub struct Diagonalising<T> {
     outcome: [bool; 2],
 }
 
-impl<T: Real> Session for Diagonalising<T> {
-    type Real = T;
+impl<T: Number> Session for Diagonalising<T> {
+    type Number = T;
     type Settings = Settings<T>;
 
     fn new(settings: Settings<T>) -> Self {
@@ -68,7 +68,7 @@ impl<T: Real> Session for Diagonalising<T> {
     }
 }
 
-impl<T: Real> Diagonalising<T> {
+impl<T: Number> Diagonalising<T> {
     pub fn one_based(&self) -> bool {
         self.settings.one_based
     }

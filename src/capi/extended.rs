@@ -6,7 +6,7 @@ use super::import::Imported;
 use super::output::Printer;
 use super::solver_names::SolverName;
 use super::status::Fault;
-use crate::real::Real;
+use crate::real::Number;
 use crate::secular::Limit;
 
 /// The relative error that x may have, as a fraction of `stop_residual`.
@@ -52,7 +52,7 @@ pub struct Extended<T> {
     tally: Tally<T>,
 }
 
-impl<T: Real> Settings<T> {
+impl<T: Number> Settings<T> {
     fn for_direct(&self, terms: Terms<T>) -> direct::Settings<T> {
         let options = crate::direct::Options {
             tolerance: (terms.tolerance * T::of(SHARE_OF_RESIDUAL)).max(T::fine()),
@@ -76,8 +76,8 @@ impl<T: Real> Settings<T> {
     }
 }
 
-impl<T: Real> Session for Extended<T> {
-    type Real = T;
+impl<T: Number> Session for Extended<T> {
+    type Number = T;
     type Settings = Settings<T>;
 
     fn new(settings: Settings<T>) -> Self {
@@ -104,7 +104,7 @@ impl<T: Real> Session for Extended<T> {
     }
 }
 
-impl<T: Real> Extended<T> {
+impl<T: Number> Extended<T> {
     pub fn direct(&mut self) -> &mut Direct<T> {
         &mut self.direct
     }
@@ -164,7 +164,7 @@ impl<T: Real> Extended<T> {
 }
 
 /// The first of size·factorᵏ, for k = 1, 2, …, that is below `length`, or the very first if none is.
-fn first_below<T: Real>(size: T, factor: T, length: T) -> T {
+fn first_below<T: Number>(size: T, factor: T, length: T) -> T {
     let steps = ((length.ln() - size.ln()) / factor.ln()).floor().max(T::one());
     let candidates = [steps, steps + T::one(), steps + T::of(2.0)].map(|steps| size * factor.powf(steps));
     candidates.into_iter().find(|&next| T::zero() < next && next < length).unwrap_or(size * factor)

@@ -18,7 +18,7 @@ pub fn guard<R>(body: impl FnOnce() -> Result<R, Fault>) -> Result<R, Fault> {
 
 /// The state behind a handle.
 pub trait Session {
-    type Real;
+    type Number;
     /// A control struct in the solver's terms.
     type Settings;
 
@@ -46,7 +46,7 @@ impl<S: Session> Handle<S> {
     #[inline]
     fn tag(package: &str) -> u64 {
         let mut bytes = *b"gal\0\0\0\0\0";
-        bytes[3] = size_of::<S::Real>() as u8;
+        bytes[3] = size_of::<S::Number>() as u8;
         bytes[4..][..package.len()].copy_from_slice(package.as_bytes());
         u64::from_le_bytes(bytes)
     }

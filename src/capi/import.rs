@@ -5,7 +5,7 @@ use super::status::Fault;
 use super::text::Word;
 use crate::error::{Error, require};
 use crate::matrix::{Names, Rectangular, Storage, Symmetric};
-use crate::real::Real;
+use crate::real::Number;
 use std::ffi::c_char;
 
 pub struct Imported<T> {
@@ -107,7 +107,7 @@ impl<I: Int> Structure<I> {
 
     /// # Safety
     /// As for [`Self::build`].
-    pub unsafe fn symmetric<T: Real>(&self, n: usize, one_based: bool) -> Result<Imported<T>, Fault> {
+    pub unsafe fn symmetric<T: Number>(&self, n: usize, one_based: bool) -> Result<Imported<T>, Fault> {
         let build = |storage: Storage<I>| {
             Ok(Imported {
                 matrix: Symmetric::new(n, storage, self.role.names().0)?,
@@ -120,7 +120,7 @@ impl<I: Int> Structure<I> {
 
     /// # Safety
     /// As for [`Self::build`].
-    pub unsafe fn rectangular<T: Real>(
+    pub unsafe fn rectangular<T: Number>(
         &self,
         [m, n]: [usize; 2],
         one_based: bool,

@@ -43,26 +43,45 @@ macro_rules! variant {
     };
 }
 
+#[cfg(not(quadruple_family))]
 #[path = "."]
 mod double {
     variant!(f64, i32, "");
     pub mod packages;
 }
 
+#[cfg(not(quadruple_family))]
 #[path = "."]
 mod single {
     variant!(f32, i32, "_s");
     pub mod packages;
 }
 
+#[cfg(not(quadruple_family))]
 #[path = "."]
 mod double_64 {
     variant!(f64, i64, "_64");
     pub mod packages;
 }
 
+#[cfg(not(quadruple_family))]
 #[path = "."]
 mod single_64 {
     variant!(f32, i64, "_s_64");
+    pub mod packages;
+}
+
+// These are built apart, so that the other libraries hold none of their code.
+#[cfg(quadruple_family)]
+#[path = "."]
+mod quadruple {
+    variant!(crate::Quad, i32, "_q");
+    pub mod packages;
+}
+
+#[cfg(quadruple_family)]
+#[path = "."]
+mod quadruple_64 {
+    variant!(crate::Quad, i64, "_q_64");
     pub mod packages;
 }

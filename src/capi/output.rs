@@ -1,6 +1,7 @@
 //! Printing to Fortran's numbered units, and to files, without allocating.
 
 use super::text::{Text, Word};
+use crate::real::Number;
 use std::fmt::{self, Write as _};
 use std::fs::{File, OpenOptions};
 use std::io::{self, Write as _};
@@ -127,15 +128,16 @@ impl fmt::Write for Sheet {
 }
 
 /// A real as Fortran's ES format prints it, with the formatter's width and precision.
-pub struct Es(pub f64);
+pub struct Es<T>(pub T);
 
-impl fmt::Display for Es {
+impl<T: Number> fmt::Display for Es<T> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let (mut plain, mut text) = (Word::EMPTY, Word::EMPTY);
-        write!(plain, "{:.*E}", f.precision().unwrap_or(16), self.0)?;
+        let (mut plain, mut text) = (Text::<64>::EMPTY, Text::<64>::EMPTY);
+        let every_digit = if size_of::<T>() > size_of::<f64>() { 35 } else { 16 };
+        write!(plain, "{:.*e}", f.precision().unwrap_or(every_digit), self.0)?;
         let plain = std::str::from_utf8(plain.bytes()).map_err(|_| fmt::Error)?;
         match plain
-            .split_once('E')
+            .split_once('e')
             .and_then(|(digits, exponent)| Some((digits, exponent.parse::<i32>().ok()?)))
         {
             Some((digits, exponent)) => write!(text, "{digits}E{exponent:+03}")?,

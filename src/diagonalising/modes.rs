@@ -5,7 +5,7 @@ use crate::error::{Error, Result, require};
 use crate::frontal::{Block, Congruence, Operator, Statistics};
 use crate::matrix::SymmetricRef;
 use crate::memory::Buffer;
-use crate::real::Real;
+use crate::real::Number;
 use crate::threads::Threads;
 
 pub(super) struct Modes<T> {
@@ -20,7 +20,7 @@ pub(super) struct Modes<T> {
     modified: [usize; 2],
 }
 
-impl<T: Real> Modes<T> {
+impl<T: Number> Modes<T> {
     pub fn analyse(h: SymmetricRef<T>) -> Result<Self> {
         let (pairs, rotations, vector) =
             (Buffer::default(), Buffer::default(), || Buffer::zeroed(h.order(), "work vectors"));

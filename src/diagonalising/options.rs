@@ -1,6 +1,6 @@
 //! What defines the norm.
 
-use crate::real::Real;
+use crate::real::Number;
 use crate::threads::{Host, Threads};
 
 /// Options of the diagonalising solver. Start from `Options::default()` and set fields.
@@ -20,7 +20,7 @@ pub struct Options<T> {
     pub(crate) host: &'static Host,
 }
 
-impl<T: Real> Default for Options<T> {
+impl<T: Number> Default for Options<T> {
     fn default() -> Self {
         let (least_eigenvalue, pivot_threshold) = (T::epsilon().sqrt(), T::of(0.01));
         Self {

@@ -5,7 +5,7 @@ use super::workspace::Workspace;
 use crate::direct::{Matrix, Report};
 use crate::error::{Result, require, require_size};
 use crate::matrix::{Names, Symmetric};
-use crate::real::Real;
+use crate::real::Number;
 use crate::secular::Limit;
 use std::fmt;
 
@@ -21,7 +21,7 @@ impl<T> fmt::Debug for Solver<T> {
     }
 }
 
-impl<T: Real> Solver<T> {
+impl<T: Number> Solver<T> {
     /// Factorizes this symmetric H, which may be singular.
     ///
     /// # Errors

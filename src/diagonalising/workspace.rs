@@ -8,7 +8,7 @@ use crate::factor::Shape;
 use crate::kernels::{axpy, dot, max_abs, norm, require_finite};
 use crate::matrix::SymmetricRef;
 use crate::memory::{Buffer, Slot};
-use crate::real::Real;
+use crate::real::Number;
 use crate::secular::{Limit, Root, Secular, Tridiagonal};
 
 /// The residual may be this many times the tolerance, or √ε, of its terms.
@@ -31,7 +31,7 @@ pub(crate) struct Workspace<T> {
     pub log: Log<T>,
 }
 
-impl<T: Real> Workspace<T> {
+impl<T: Number> Workspace<T> {
     pub fn forget_structure(&mut self) {
         (self.modes, self.is_factorized) = (Slot::default(), false);
     }
@@ -166,7 +166,7 @@ impl<T: Real> Workspace<T> {
 }
 
 #[cfg(feature = "capi")]
-impl<T: Real> Workspace<T> {
+impl<T: Number> Workspace<T> {
     pub fn is_factorized(&self) -> bool {
         self.is_factorized
     }

@@ -8,7 +8,7 @@ use crate::error::{Error, Result};
 use crate::factor::Matrices;
 use crate::kernels::{axpy, dot, max_abs, root_dot};
 use crate::matrix::SymmetricRef;
-use crate::real::{Real, ulps};
+use crate::real::{Number, ulps};
 use crate::secular::Limit;
 
 /// The residual that rounding may leave in a sum, in epsilons of its terms.
@@ -39,7 +39,7 @@ pub(super) struct Measures<T> {
     scaled_residual: T,
 }
 
-impl<T: Real> Answer<'_, T> {
+impl<T: Number> Answer<'_, T> {
     /// `residual` and `scratch` have n entries each.
     pub fn measure(&self, residual: &mut [T], scratch: &mut [T]) -> Measures<T> {
         let Self { matrices, c, x, .. } = *self;

@@ -3,7 +3,7 @@
 use crate::error::{Error, Result};
 use crate::factor::{Engine, Matrices};
 use crate::memory::Buffer;
-use crate::real::Real;
+use crate::real::Number;
 use crate::threads::Threads;
 
 /// A diagonal is graded if it spans more than this times ε^¼.
@@ -27,7 +27,7 @@ pub(super) struct Gershgorin<T> {
     norm_engine: Option<Engine<T>>,
 }
 
-impl<T: Real> Gershgorin<T> {
+impl<T: Number> Gershgorin<T> {
     pub fn forget_structure(&mut self) {
         self.norm_engine = None;
     }

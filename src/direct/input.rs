@@ -3,7 +3,7 @@
 use crate::error::{Result, require_size};
 use crate::matrix::{Names, Rectangular, Storage, Symmetric};
 use crate::memory::Buffer;
-use crate::real::Real;
+use crate::real::Number;
 use faer::MatRef;
 use faer::sparse::SparseColMatRef;
 
@@ -38,7 +38,7 @@ enum Form<'a, T> {
     Sparse(SparseColMatRef<'a, usize, T>),
 }
 
-impl<'a, T: Real> Matrix<'a, T> {
+impl<'a, T: Number> Matrix<'a, T> {
     /// An m by n matrix with a row, a column and a value for each entry. Duplicates are summed.
     pub fn coordinate(m: usize, n: usize, rows: &'a [usize], columns: &'a [usize], values: &'a [T]) -> Self {
         Self {

@@ -3,7 +3,7 @@
 use super::options::Report;
 use crate::error::{Error, Result};
 use crate::factor::Shape;
-use crate::real::Real;
+use crate::real::Number;
 use crate::secular::Root;
 use std::time::{Duration, Instant};
 
@@ -25,7 +25,7 @@ pub(crate) struct Log<T> {
     pub factorization_time: Duration,
 }
 
-impl<T: Real> Log<T> {
+impl<T: Number> Log<T> {
     pub(crate) fn clear(&mut self) {
         *self = Self { trials: std::mem::take(&mut self.trials), ..Self::default() };
         self.trials.clear();

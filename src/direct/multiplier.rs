@@ -16,7 +16,7 @@ use super::subspace::{Subspace, SubspaceSearch};
 use super::system::{Factorized, PoleBracket, ShiftedSystem};
 use crate::error::{Error, Result};
 use crate::factor::Metric;
-use crate::real::{Real, ulps};
+use crate::real::{Number, ulps};
 use crate::secular::{Limit, Root};
 
 const MOST_SHIFTS: usize = 100;
@@ -62,7 +62,7 @@ enum Trial<T> {
     Next(T),
 }
 
-impl<'a, T: Real> MultiplierSearch<'a, T> {
+impl<'a, T: Number> MultiplierSearch<'a, T> {
     pub fn new(
         outline: Outline<'a, T>,
         system: &'a mut dyn ShiftedSystem<T>,

@@ -10,7 +10,7 @@ use super::safeguard::Estimate;
 use crate::error::{Error, Result};
 use crate::factor::{Pencil, Shape};
 use crate::krylov::{self, Callbacks, Machine, Operator};
-use crate::real::Real;
+use crate::real::Number;
 use crate::secular::Root;
 
 /// A search makes about so many solves with its factor, each with so many nanoseconds of work for each variable.
@@ -43,7 +43,7 @@ pub(super) struct Opening<T> {
     solver: krylov::Solver<T>,
 }
 
-impl<T: Real> Default for Opening<T> {
+impl<T: Number> Default for Opening<T> {
     fn default() -> Self {
         Self { solver: krylov::Solver::new() }
     }
@@ -59,7 +59,7 @@ struct Allowance<T> {
     tolerance: T,
 }
 
-impl<T: Real> Allowance<T> {
+impl<T: Number> Allowance<T> {
     fn permits_more(&self, machine: &Machine<T>) -> bool {
         let report = machine.estimate();
         let (steps, reduction) = (report.steps as f64, (report.residual / machine.gradient_norm()).wide());
@@ -77,7 +77,7 @@ impl<T: Real> Allowance<T> {
     }
 }
 
-impl<T: Real> Opening<T> {
+impl<T: Number> Opening<T> {
     pub fn forget(&mut self) {
         self.solver.machine.abandon();
     }

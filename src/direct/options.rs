@@ -1,6 +1,6 @@
 //! What the caller can ask of the factorization solver, and what it reports.
 
-use crate::real::Real;
+use crate::real::Number;
 use crate::threads::{Host, Threads};
 
 /// The loosest tolerance that means something, and the tightest, in epsilons.
@@ -30,7 +30,7 @@ pub struct Options<T> {
     pub(crate) force_dense: bool,
 }
 
-impl<T: Real> Default for Options<T> {
+impl<T: Number> Default for Options<T> {
     fn default() -> Self {
         Self {
             tolerance: T::fine(),
@@ -46,7 +46,7 @@ impl<T: Real> Default for Options<T> {
     }
 }
 
-impl<T: Real> Options<T> {
+impl<T: Number> Options<T> {
     pub(crate) fn workers(&self) -> Threads {
         Threads { count: self.threads, host: self.host }
     }

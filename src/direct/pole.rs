@@ -5,7 +5,7 @@ use super::shift_invert::{Pole, ShiftInvert};
 use super::system::{Factorized, PoleBracket};
 use crate::error::{Error, Result};
 use crate::kernels::weighted_dot;
-use crate::real::Real;
+use crate::real::Number;
 
 /// The run may take this many steps, and as many more as this number of factorizations would cost.
 const PATIENCE: (f64, f64) = (8.0, 2.0);
@@ -40,7 +40,7 @@ pub(super) struct LocatedPole<T> {
     pub rounding: T,
 }
 
-impl<T: Real> PoleSearch<'_, T> {
+impl<T: Number> PoleSearch<'_, T> {
     /// Runs until the eigenpair is found, or is clearly out of the way.
     pub fn run(
         &self,

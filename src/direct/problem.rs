@@ -4,7 +4,7 @@ use super::gershgorin::Gershgorin;
 use super::options::Options;
 use crate::error::{Error, Result};
 use crate::factor::Matrices;
-use crate::real::Real;
+use crate::real::Number;
 use crate::secular::{Limit, Root};
 
 #[derive(Clone, Copy)]
@@ -30,7 +30,7 @@ impl<T> From<Root<T>> for Claim<T> {
     }
 }
 
-impl<T: Real> Subproblem<'_, T> {
+impl<T: Number> Subproblem<'_, T> {
     /// The answer when the constraints leave only x = 0.
     pub fn only_origin(&self, x: &mut [T]) -> Result<Claim<T>> {
         x.fill(T::zero());

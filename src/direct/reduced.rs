@@ -5,7 +5,7 @@ use super::problem::{Claim, Subproblem};
 use crate::error::Result;
 use crate::factor::Reduction;
 use crate::kernels::norm;
-use crate::real::{Real, ulps};
+use crate::real::{Number, ulps};
 use crate::secular::{Limit, Secular, Tridiagonal};
 
 /// The reduction moves an eigenvalue by up to so many epsilons of the entries off the diagonal.
@@ -19,7 +19,7 @@ pub(super) struct Reduced<T> {
     secular: Secular<T>,
 }
 
-impl<T: Real> Reduced<T> {
+impl<T: Number> Reduced<T> {
     pub fn forget_values(&mut self) {
         self.current = false;
     }

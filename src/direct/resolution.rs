@@ -1,6 +1,6 @@
 //! How finely factorizations can tell shifts apart.
 
-use crate::real::{Real, ulps};
+use crate::real::{Number, ulps};
 
 /// Rounding in a factorization moves an eigenvalue by up to so many epsilons of its rows.
 const ROUNDING: f64 = 16.0;
@@ -19,7 +19,7 @@ pub(super) struct Resolution<T> {
     is_local: bool,
 }
 
-impl<T: Real> Resolution<T> {
+impl<T: Number> Resolution<T> {
     pub fn new(scale: T, hard_case_tolerance: T, constrained: bool) -> Self {
         let relative = hard_case_tolerance.max(ulps(ROUNDING)).min(T::of(LOOSEST));
         Self { scale, relative, is_local: !constrained }

@@ -4,7 +4,7 @@
 use super::options::Options;
 use super::resolution::Resolution;
 use super::system::PoleBracket;
-use crate::real::Real;
+use crate::real::Number;
 use crate::secular::Limit;
 
 /// The margin grows by this factor with each failure, and starts as this fraction of the way to safety.
@@ -39,7 +39,7 @@ pub(super) struct Safeguard<T> {
     margin: T,
 }
 
-impl<T: Real> Safeguard<T> {
+impl<T: Number> Safeguard<T> {
     pub fn new(limit: Limit<T>, gradient: T) -> Self {
         Self { limit, gradient, margin: T::zero() }
     }
@@ -117,6 +117,6 @@ impl<T: Real> Safeguard<T> {
 }
 
 /// The least distance from a bound on the pole at which a factorization is sure to succeed.
-fn clearance<T: Real>(above: T, resolution: &Resolution<T>) -> T {
+fn clearance<T: Number>(above: T, resolution: &Resolution<T>) -> T {
     (T::epsilon().sqrt() * above.abs()).max(T::of(SAFE_RESOLUTIONS) * resolution.coarse(above))
 }

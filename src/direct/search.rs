@@ -11,7 +11,7 @@ use crate::error::Result;
 use crate::factor::{Caution, Matrices, Pencil, Projector, Shape};
 use crate::kernels::{axpy, norm};
 use crate::memory::Buffer;
-use crate::real::Real;
+use crate::real::Number;
 use crate::threads::Threads;
 
 pub(super) struct Search<T> {
@@ -33,7 +33,7 @@ struct PencilSystem<'a, T> {
     threads: Threads,
 }
 
-impl<T: Real> ShiftedSystem<T> for PencilSystem<'_, T> {
+impl<T: Number> ShiftedSystem<T> for PencilSystem<'_, T> {
     fn factorize(&mut self, shift: T) -> Result<bool> {
         self.pencil.factorize(self.matrices, shift, self.threads)
     }
@@ -52,7 +52,7 @@ impl<T: Real> ShiftedSystem<T> for PencilSystem<'_, T> {
     }
 }
 
-impl<T: Real> Search<T> {
+impl<T: Number> Search<T> {
     pub fn analyse(matrices: Matrices<T>) -> Result<Self> {
         Ok(Self {
             pencil: Pencil::analyse(matrices)?,
@@ -135,7 +135,7 @@ impl<T: Real> Search<T> {
 }
 
 /// The norm of c that is dual to the diagonal of M.
-fn dual_norm<T: Real>(c: &[T], matrices: Matrices<T>, scratch: &mut [T]) -> T {
+fn dual_norm<T: Number>(c: &[T], matrices: Matrices<T>, scratch: &mut [T]) -> T {
     let Some(m) = matrices.m else { return norm(c) };
     scratch.iter_mut().zip(c).zip(m.diagonal()).for_each(|((scaled, &c), &m)| *scaled = c / m.sqrt());
     norm(scratch)

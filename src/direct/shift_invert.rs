@@ -10,7 +10,7 @@ use crate::error::{Error, Result};
 use crate::factor::Metric;
 use crate::kernels::{accumulate, assign, axpy, dot, fill_random, norm, root_dot, scale};
 use crate::memory::{Buffer, Columns};
-use crate::real::Real;
+use crate::real::Number;
 use crate::secular::{Limit, Root, Secular, Tridiagonal, eigenvalues, shorter_reach};
 
 const MOST_STEPS: usize = 40;
@@ -76,7 +76,7 @@ pub(crate) struct ShiftInvert<T> {
     made: usize,
 }
 
-impl<T: Real> ShiftInvert<T> {
+impl<T: Number> ShiftInvert<T> {
     pub(super) fn steps(&self) -> usize {
         self.steps
     }

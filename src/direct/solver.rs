@@ -6,7 +6,7 @@ use super::workspace::{Change, Workspace};
 use crate::error::{Result, require, require_size};
 use crate::factor::Matrices;
 use crate::matrix::{Names, Rectangular, Symmetric};
-use crate::real::Real;
+use crate::real::Number;
 use crate::secular::Limit;
 use std::fmt;
 
@@ -27,7 +27,7 @@ impl<T> fmt::Debug for Solver<T> {
     }
 }
 
-impl<T: Real> Solver<T> {
+impl<T: Number> Solver<T> {
     /// A solver for this symmetric H, with the Euclidean norm and no constraints.
     ///
     /// # Errors

@@ -4,7 +4,7 @@ use super::resolution::Resolution;
 use super::shift_invert::{Flat, Model, ShiftInvert};
 use super::system::Factorized;
 use crate::error::Result;
-use crate::real::Real;
+use crate::real::Number;
 use crate::secular::Limit;
 
 /// A new factorization also needs about so many steps of its own.
@@ -34,7 +34,7 @@ pub(super) enum Subspace<T> {
     Estimate(T),
 }
 
-impl<T: Real> SubspaceSearch<'_, T> {
+impl<T: Number> SubspaceSearch<'_, T> {
     /// Grows the space from `start`, which is x(σ).
     pub fn run(
         &self,

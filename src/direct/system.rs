@@ -2,7 +2,7 @@
 
 use crate::error::Result;
 use crate::factor::{Metric, Shape};
-use crate::real::Real;
+use crate::real::Number;
 
 /// K, for one shift σ at a time, with the gradient c.
 pub(crate) trait ShiftedSystem<T> {
@@ -34,7 +34,7 @@ pub(crate) struct PoleBracket<T> {
     pub factorized: Option<T>,
 }
 
-impl<T: Real> PoleBracket<T> {
+impl<T: Number> PoleBracket<T> {
     pub fn new(below: T, above: T) -> Self {
         Self { below, above, definite: T::infinity(), factorized: None }
     }

@@ -7,7 +7,7 @@ use crate::error::Result;
 use crate::factor::Matrices;
 use crate::matrix::{RectangularRef, SymmetricRef};
 use crate::memory::Buffer;
-use crate::real::{Real, unit_scale};
+use crate::real::{Number, unit_scale};
 
 /// A diagonal of M that spans no more than this factor is left as it is.
 const LIKE_UNITS: f64 = 16.0;
@@ -20,7 +20,7 @@ pub(super) struct Units<T> {
     values: [Buffer<T>; 3],
 }
 
-impl<T: Real> Units<T> {
+impl<T: Number> Units<T> {
     /// Chooses S, and scales the matrices.
     pub fn take(&mut self, matrices: Matrices<T>) -> Result<()> {
         self.scales.truncate(0);

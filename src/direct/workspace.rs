@@ -13,7 +13,7 @@ use crate::factor::{Caution, Matrices, Reduction};
 use crate::kernels::{axpy, max_abs, require_finite, scale};
 use crate::matrix::Pattern;
 use crate::memory::{Buffer, Slot};
-use crate::real::Real;
+use crate::real::Number;
 use crate::secular::{Limit, Root};
 
 /// Up to this order one reduction to tridiagonal form is faster than a search by factorizations.
@@ -67,7 +67,7 @@ pub(crate) struct Workspace<T> {
     sabotage: usize,
 }
 
-impl<T: Real> Workspace<T> {
+impl<T: Number> Workspace<T> {
     pub fn note(&mut self, change: Change) {
         if change > self.change {
             self.change = change;
@@ -259,7 +259,7 @@ impl<T: Real> Workspace<T> {
     }
 }
 
-fn report_of<T: Real>(measures: &Measures<T>, root: Root<T>) -> Report<T> {
+fn report_of<T: Number>(measures: &Measures<T>, root: Root<T>) -> Report<T> {
     // The length of a boundary point is reported as what it is meant to be, if only rounding differs.
     let is_exact = root.binding && (measures.length - root.length).abs() <= T::fine() * root.length;
     Report {

@@ -6,7 +6,7 @@ use crate::frontal::is_positive;
 use crate::kernels::{accumulate, inline, vectorized, weighted_dot};
 use crate::matrix::Pattern;
 use crate::memory::Buffer;
-use crate::real::Real;
+use crate::real::Number;
 
 const MOST_DENSE_ROWS: usize = 16;
 
@@ -36,7 +36,7 @@ struct Band<T> {
     inverse_pivots: Buffer<T>,
 }
 
-impl<T: Real> Band<T> {
+impl<T: Number> Band<T> {
     fn clear(&mut self) -> Result<()> {
         self.columns.resize((self.n + self.width).saturating_mul(self.width), "factor")?;
         self.columns.fill(T::zero());
@@ -125,7 +125,7 @@ pub(crate) struct Bordered<T> {
     corner: Band<T>,
 }
 
-impl<T: Real> Bordered<T> {
+impl<T: Number> Bordered<T> {
     /// The engine for this pattern, if it would cost less than finding an ordering does.
     pub fn analyse(pattern: &Pattern) -> Result<Option<Self>> {
         let n = pattern.rows();

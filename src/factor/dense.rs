@@ -6,7 +6,7 @@ use crate::frontal::{Crew, Panel, Trapezoid, eliminate_definite, trapezoid_len};
 use crate::kernels::vectorized;
 use crate::matrix::Pattern;
 use crate::memory::Buffer;
-use crate::real::Real;
+use crate::real::Number;
 use crate::threads::Threads;
 
 /// The variables are numbered backwards, which makes each row of the matrix a column of the front.
@@ -16,7 +16,7 @@ pub(crate) struct Dense<T> {
     crew: Crew<T>,
 }
 
-impl<T: Real> Dense<T> {
+impl<T: Number> Dense<T> {
     pub fn new(n: usize) -> Self {
         Self { n, factor: Buffer::default(), crew: Crew::default() }
     }

@@ -7,7 +7,7 @@ use super::sparse::Sparse;
 use crate::error::Result;
 use crate::frontal::Statistics;
 use crate::matrix::Pattern;
-use crate::real::Real;
+use crate::real::Number;
 use crate::threads::Threads;
 
 /// Up to this order every matrix is treated as a band.
@@ -27,7 +27,7 @@ pub(crate) enum Engine<T> {
     Unordered(Shape),
 }
 
-impl<T: Real> Engine<T> {
+impl<T: Number> Engine<T> {
     pub fn analyse(pattern: &Pattern) -> Result<Self> {
         let (n, entries) = (pattern.rows() as f64, pattern.entries() as f64);
         if n > SMALL && entries > DENSE_FRACTION * n * n / 2.0 {

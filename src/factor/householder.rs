@@ -4,13 +4,13 @@
 //! padded to a multiple of four, so that no loop has a remainder: at these sizes that is half the time.
 
 use crate::kernels::{inline, root_of};
-use crate::real::Real;
+use crate::real::Number;
 
 pub(super) const PAD: usize = 4;
 
 /// Replaces v by the u with Pv = βe, and returns β. If v has that form already, u = 0.
 #[inline(always)]
-pub(super) fn make_reflector<T: Real>(v: &mut [T]) -> T {
+pub(super) fn make_reflector<T: Number>(v: &mut [T]) -> T {
     let (last, head) = v.split_last_mut().expect("a reflector has an entry");
     let (end, squares) = (*last, inline::dot(head, head));
     let length = root_of(squares + end * end, v, v);
@@ -28,7 +28,7 @@ pub(super) fn make_reflector<T: Real>(v: &mut [T]) -> T {
 
 /// x = Px, on the first entries of x.
 #[inline(always)]
-pub(super) fn reflect<T: Real>(x: &mut [T], u: &[T]) {
+pub(super) fn reflect<T: Number>(x: &mut [T], u: &[T]) {
     let x = &mut x[..u.len()];
     inline::axpy(x, -inline::dot(u, x), u);
 }
@@ -36,7 +36,7 @@ pub(super) fn reflect<T: Real>(x: &mut [T], u: &[T]) {
 /// S = PSP on the leading block of order k of a symmetric matrix. `u` and `w` have the padded length;
 /// the padding of `u` is zero, and `w` is scratch.
 #[inline(always)]
-pub(super) fn reflect_both_sides<T: Real>(matrix: &mut [T], stride: usize, k: usize, u: &[T], w: &mut [T]) {
+pub(super) fn reflect_both_sides<T: Number>(matrix: &mut [T], stride: usize, k: usize, u: &[T], w: &mut [T]) {
     let u_chunks = u.as_chunks::<PAD>().0;
     w.fill(T::zero());
     for (weights, rows) in u_chunks.iter().zip(matrix.chunks_exact(PAD * stride)) {

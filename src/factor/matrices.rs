@@ -2,7 +2,7 @@
 
 use crate::kernels::{axpy, root_dot};
 use crate::matrix::{RectangularRef, SymmetricRef};
-use crate::real::Real;
+use crate::real::Number;
 
 /// Without M the norm is Euclidean.
 #[derive(Clone, Copy)]
@@ -16,7 +16,7 @@ pub(crate) struct Matrices<'a, T> {
 #[derive(Clone, Copy)]
 pub(crate) struct Metric<'a, T>(pub Option<SymmetricRef<'a, T>>);
 
-impl<T: Real> Metric<'_, T> {
+impl<T: Number> Metric<'_, T> {
     /// Mx, which is x itself or is written to `scratch`.
     pub fn times<'v>(self, scratch: &'v mut [T], x: &'v [T]) -> &'v [T] {
         let Some(m) = self.0 else { return x };
@@ -30,7 +30,7 @@ impl<T: Real> Metric<'_, T> {
     }
 }
 
-impl<'a, T: Real> Matrices<'a, T> {
+impl<'a, T: Number> Matrices<'a, T> {
     pub fn metric(self) -> Metric<'a, T> {
         Metric(self.m)
     }

@@ -8,7 +8,7 @@ use super::shape::Shape;
 use crate::error::Result;
 use crate::matrix::Pattern;
 use crate::memory::Buffer;
-use crate::real::Real;
+use crate::real::Number;
 use crate::threads::Threads;
 
 #[allow(clippy::large_enum_variant, reason = "a box could not be allocated fallibly")]
@@ -25,7 +25,7 @@ pub(crate) enum Pencil<T> {
     },
 }
 
-impl<T: Real> Pencil<T> {
+impl<T: Number> Pencil<T> {
     pub fn analyse(matrices: Matrices<T>) -> Result<Self> {
         let n = matrices.h.order();
         if let Some(a) = matrices.a {

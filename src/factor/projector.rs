@@ -7,7 +7,7 @@ use crate::frontal::Pivoting;
 use crate::kernels::{axpy, fill_random, max_abs, norm};
 use crate::matrix::RectangularRef;
 use crate::memory::Buffer;
-use crate::real::{Real, ulps};
+use crate::real::{Number, ulps};
 use crate::threads::Threads;
 
 /// Small multipliers in L are what makes the zero pivots show the rank.
@@ -28,11 +28,11 @@ pub(crate) struct Projector<T> {
 }
 
 /// A row that is this close to the span of the others, relatively, is dependent.
-fn dependence<T: Real>() -> T {
+fn dependence<T: Number>() -> T {
     T::epsilon().powf(T::of(0.8)).max(ulps(32.0))
 }
 
-impl<T: Real> Projector<T> {
+impl<T: Number> Projector<T> {
     pub(super) fn analyse(n: usize, a: RectangularRef<T>) -> Result<Self> {
         Ok(Self {
             n,

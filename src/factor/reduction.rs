@@ -12,7 +12,7 @@ use crate::frontal::is_positive;
 use crate::kernels::{axpy, dot, norm, normalise, vectorized};
 use crate::matrix::{RectangularRef, SymmetricRef};
 use crate::memory::Buffer;
-use crate::real::{Real, ulps};
+use crate::real::{Number, ulps};
 
 const NAME: &str = "dense matrices";
 
@@ -35,7 +35,7 @@ pub(crate) struct Reduction<T> {
     row_order: Buffer<usize>,
 }
 
-impl<T: Real> Reduction<T> {
+impl<T: Number> Reduction<T> {
     pub fn is_diagonal(matrices: Matrices<T>) -> bool {
         matrices.h.is_diagonal() && matrices.coupled_norm().is_none() && matrices.a.is_none()
     }
@@ -236,14 +236,14 @@ impl<T: Real> Reduction<T> {
 }
 
 /// x = L⁻¹x, for a lower triangular L that is stored by rows.
-fn divide_by_lower<T: Real>(l: &[T], stride: usize, x: &mut [T]) {
+fn divide_by_lower<T: Number>(l: &[T], stride: usize, x: &mut [T]) {
     for (i, row) in l.chunks_exact(stride).take(x.len()).enumerate() {
         x[i] = (x[i] - dot(&row[..i], &x[..i])) / row[i];
     }
 }
 
 /// Writes out both triangles of a matrix, scaled on both sides.
-fn spread<T: Real>(matrix: SymmetricRef<T>, scales: &[T], full: &mut Buffer<T>) -> Result<()> {
+fn spread<T: Number>(matrix: SymmetricRef<T>, scales: &[T], full: &mut Buffer<T>) -> Result<()> {
     let stride = scales.len();
     full.resize(stride.saturating_mul(stride), NAME)?;
     let (full, diagonal, off) = (&mut full[..], matrix.diagonal(), matrix.off());
@@ -260,7 +260,7 @@ fn spread<T: Real>(matrix: SymmetricRef<T>, scales: &[T], full: &mut Buffer<T>) 
 
 /// A copy of a reflector with its padding, and as much scratch.
 #[inline(always)]
-fn padded<'a, T: Real>(reflector: &[T], u: &'a mut [T], w: &'a mut [T]) -> (&'a [T], &'a mut [T]) {
+fn padded<'a, T: Number>(reflector: &[T], u: &'a mut [T], w: &'a mut [T]) -> (&'a [T], &'a mut [T]) {
     let length = reflector.len().next_multiple_of(PAD);
     u[length - PAD..length].fill(T::zero());
     u[..reflector.len()].copy_from_slice(reflector);

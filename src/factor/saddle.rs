@@ -15,7 +15,7 @@ use crate::frontal::{Indefinite, Pivoting, Statistics};
 use crate::kernels::{fill_random, max_abs};
 use crate::matrix::{Pattern, RectangularRef};
 use crate::memory::Buffer;
-use crate::real::{Real, ulps, unit_scale};
+use crate::real::{Number, ulps, unit_scale};
 use crate::threads::Threads;
 
 /// Each round of weighting gains at least a quarter of the digits.
@@ -52,7 +52,7 @@ pub(crate) struct Saddle<T> {
     multiplier_sizes: Buffer<T>,
 }
 
-impl<T: Real> Saddle<T> {
+impl<T: Number> Saddle<T> {
     /// With `matrices`, K will be H + λM. Without, it is I.
     pub fn analyse(n: usize, matrices: Option<Matrices<T>>, a: RectangularRef<T>) -> Result<Self> {
         let visit = |entry: &mut dyn FnMut(usize, usize)| {
@@ -245,7 +245,7 @@ impl<T: Real> Saddle<T> {
 
 /// Writes the scales that give each row of K a largest entry near 1. A row that is all but zero has no size
 /// of its own, and takes the typical one.
-fn scale_by_size<T: Real>(sizes: &[T], scales: &mut [T]) {
+fn scale_by_size<T: Number>(sizes: &[T], scales: &mut [T]) {
     let sizes = &sizes[..scales.len()];
     let exponents = sizes.iter().filter(|&&size| size > T::zero()).map(|size| i64::from(size.exponent()));
     let (sum, count) = exponents.fold((0, 0), |(sum, count), exponent| (sum + exponent, count + 1));

@@ -5,7 +5,7 @@ use crate::error::Result;
 use crate::frontal::{Factors, Statistics, Tree};
 use crate::matrix::Pattern;
 use crate::ordering::{self, Elimination, Graph};
-use crate::real::Real;
+use crate::real::Number;
 use crate::threads::Threads;
 
 #[allow(clippy::large_enum_variant, reason = "a box could not be allocated fallibly")]
@@ -21,7 +21,7 @@ pub(crate) struct Sparse<T> {
     factors: Factors<T>,
 }
 
-impl<T: Real> Sparse<T> {
+impl<T: Number> Sparse<T> {
     pub fn analyse(pattern: &Pattern) -> Result<Self> {
         let elimination = ordering::choose(&Graph::new(pattern)?)?;
         let predicted = Statistics {

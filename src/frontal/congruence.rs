@@ -11,7 +11,7 @@ use crate::kernels::{inline, vectorized};
 use crate::matrix::{Pattern, SymmetricRef};
 use crate::memory::Buffer;
 use crate::ordering::{self, Elimination, Graph};
-use crate::real::Real;
+use crate::real::Number;
 use crate::threads::Threads;
 
 /// Up to this order one front costs less than an ordering.
@@ -40,7 +40,7 @@ pub(crate) struct Congruence<T> {
     front: Buffer<T>,
 }
 
-impl<T: Real> Congruence<T> {
+impl<T: Number> Congruence<T> {
     pub fn analyse(pattern: &Pattern) -> Result<Self> {
         let tree = match pattern.rows() {
             _ if pattern.entries() == 0 => Tree::default(),
@@ -113,7 +113,7 @@ impl<T: Real> Congruence<T> {
 }
 
 #[inline(always)]
-fn apply_panel<T: Real>(panel: Panel<T>, operator: Operator, x: &mut [T]) {
+fn apply_panel<T: Number>(panel: Panel<T>, operator: Operator, x: &mut [T]) {
     match operator {
         Operator::Inverse => panel.forward(x),
         Operator::InverseTransposed => panel.backward(x),

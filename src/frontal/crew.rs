@@ -5,7 +5,7 @@ use super::substitution::Panel;
 use super::trapezoid::{Trapezoid, trapezoid_len};
 use crate::error::Result;
 use crate::memory::Buffer;
-use crate::real::Real;
+use crate::real::Number;
 use crate::threads::Threads;
 
 /// A factorization of fewer flops than this, which take a few milliseconds, starts no thread.
@@ -27,7 +27,7 @@ pub(crate) struct Crew<T> {
     room: usize,
 }
 
-impl<T: Real> Crew<T> {
+impl<T: Number> Crew<T> {
     /// Starts a factorization of so many flops.
     pub fn muster(&mut self, threads: Threads, flops: f64) {
         let most = (flops / LEAST_SHARED_FLOPS) as usize + 1;

@@ -3,19 +3,19 @@
 use super::crew::Crew;
 use super::trapezoid::Trapezoid;
 use crate::kernels::{inline, vectorized};
-use crate::real::Real;
+use crate::real::Number;
 
 /// Up to this many columns, packing them for the product costs more than it saves.
 const NARROW: usize = 16;
 
 /// Whether a pivot is positive and can be inverted.
 #[inline(always)]
-pub(crate) fn is_positive<T: Real>(pivot: T) -> bool {
+pub(crate) fn is_positive<T: Number>(pivot: T) -> bool {
     pivot >= T::min_positive_value() && pivot <= T::max_value()
 }
 
 /// Eliminates every column, by halves, and tells whether all the pivots were positive.
-pub(crate) fn eliminate_definite<T: Real>(panel: &mut Trapezoid<T>, crew: &mut Crew<T>) -> bool {
+pub(crate) fn eliminate_definite<T: Number>(panel: &mut Trapezoid<T>, crew: &mut Crew<T>) -> bool {
     if panel.columns <= NARROW {
         return vectorized!(eliminate_narrow(panel));
     }
@@ -29,7 +29,7 @@ pub(crate) fn eliminate_definite<T: Real>(panel: &mut Trapezoid<T>, crew: &mut C
 
 /// Each column takes the updates of the earlier ones, four at a time.
 #[inline(always)]
-fn eliminate_narrow<T: Real>(panel: &mut Trapezoid<T>) -> bool {
+fn eliminate_narrow<T: Number>(panel: &mut Trapezoid<T>) -> bool {
     for j in 0..panel.columns {
         let (done, mut rest) = panel.split(j);
         let column = rest.column_mut(0);

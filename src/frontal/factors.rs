@@ -11,7 +11,7 @@ use super::tree::{Node, Tree};
 use crate::error::Result;
 use crate::kernels::vectorized;
 use crate::memory::{Buffer, push};
-use crate::real::Real;
+use crate::real::Number;
 use crate::threads::Threads;
 use bytemuck::{Pod, Zeroable};
 
@@ -69,7 +69,7 @@ struct Source<'a, T> {
     pivoting: Option<Pivoting<'a, T>>,
 }
 
-impl<T: Real> Factors<T> {
+impl<T: Number> Factors<T> {
     /// Factorizes a matrix with the tree's pattern, and tells whether that was possible. Without `pivoting`
     /// it is just when the matrix is positive definite. With it, only overflow can prevent it.
     pub fn factorize(
@@ -296,7 +296,7 @@ impl<'a, T> View<'a, T> {
 
 /// D⁻¹L⁻¹ for a front whose pivots are its own steps.
 #[inline(always)]
-fn forward_in_order<T: Real>(panel: Panel<T>, node: &Node, below: &[u32], x: &mut [T], front: &mut [T]) {
+fn forward_in_order<T: Number>(panel: Panel<T>, node: &Node, below: &[u32], x: &mut [T], front: &mut [T]) {
     let (front, own) = (&mut front[..panel.rows], node.steps());
     front[..panel.columns].copy_from_slice(&x[own.clone()]);
     front[panel.columns..].iter_mut().zip(below).for_each(|(entry, &i)| *entry = x[i as usize]);
@@ -308,7 +308,7 @@ fn forward_in_order<T: Real>(panel: Panel<T>, node: &Node, below: &[u32], x: &mu
 
 /// L⁻ᵀ for such a front.
 #[inline(always)]
-fn backward_in_order<T: Real>(panel: Panel<T>, node: &Node, below: &[u32], x: &mut [T], front: &mut [T]) {
+fn backward_in_order<T: Number>(panel: Panel<T>, node: &Node, below: &[u32], x: &mut [T], front: &mut [T]) {
     let (front, own) = (&mut front[..panel.rows], node.steps());
     front[..panel.columns].copy_from_slice(&x[own.clone()]);
     front[panel.columns..].iter_mut().zip(below).for_each(|(entry, &i)| *entry = x[i as usize]);
@@ -317,7 +317,7 @@ fn backward_in_order<T: Real>(panel: Panel<T>, node: &Node, below: &[u32], x: &m
 }
 
 /// Starts a panel, from column `first` on, with the matrix's own entries. The `delayed` columns follow the node's own.
-fn scatter_entries<T: Real>(
+fn scatter_entries<T: Number>(
     panel: &mut Trapezoid<T>,
     first: usize,
     source: Source<T>,
@@ -348,7 +348,7 @@ struct Children<'a, T> {
     any_delayed: bool,
 }
 
-impl<T: Real> Children<'_, T> {
+impl<T: Number> Children<'_, T> {
     /// Adds what belongs in `target`, which starts at row and column `first` of the front.
     fn add_to(&self, target: &mut Trapezoid<T>, first: usize) {
         let mut places = self.places;

@@ -9,7 +9,7 @@ use crate::kernels::{axpy, max_abs};
 use crate::matrix::Pattern;
 use crate::memory::Buffer;
 use crate::ordering::{self, Graph};
-use crate::real::{Real, unit_scale};
+use crate::real::{Number, unit_scale};
 use crate::threads::Threads;
 
 /// Each sweep of the equilibration halves the logarithm of the imbalance.
@@ -32,7 +32,7 @@ pub(crate) struct Indefinite<T> {
     wide_sums: Buffer<f64>,
 }
 
-impl<T: Real> Indefinite<T> {
+impl<T: Number> Indefinite<T> {
     /// Orders the whole matrix for little fill, as if every diagonal entry could be a pivot.
     pub fn analyse(pattern: Pattern) -> Result<Self> {
         let elimination = ordering::choose(&Graph::new(&pattern)?)?;

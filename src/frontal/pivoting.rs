@@ -7,7 +7,7 @@ use super::crew::Crew;
 use super::substitution::PairInverse;
 use super::trapezoid::Trapezoid;
 use crate::kernels::{accumulate, assign, max_abs};
-use crate::real::Real;
+use crate::real::Number;
 
 /// The pivots whose updates are applied together.
 const BATCH: usize = 32;
@@ -46,7 +46,7 @@ struct Candidate<T> {
     largest: T,
 }
 
-impl<'a, 'p, T: Real> PivotSearch<'a, 'p, T> {
+impl<'a, 'p, T: Number> PivotSearch<'a, 'p, T> {
     /// `scratch` has two entries for each row.
     pub fn new(
         panel: &'a mut Trapezoid<'p, T>,

@@ -5,7 +5,7 @@
 
 use super::substitution::Panel;
 use super::trapezoid::{Trapezoid, trapezoid_len};
-use crate::real::Real;
+use crate::real::Number;
 use pulp::Simd;
 
 /// The pivots of one pass. A tile's share of L D then fits the first-level cache.
@@ -23,7 +23,7 @@ pub(super) fn packing_len(rows: usize, pivots: usize) -> usize {
 }
 
 /// Applies the pivots of `source` to `target`, whose rows are the last rows of `source`.
-pub(super) fn update<T: Real>(target: &mut Trapezoid<T>, source: Panel<T>, packing: &mut [T]) {
+pub(super) fn update<T: Number>(target: &mut Trapezoid<T>, source: Panel<T>, packing: &mut [T]) {
     if target.columns > 0 && source.columns > 0 {
         pulp::Arch::new().dispatch(Update { target, source, packing });
     }
@@ -35,7 +35,7 @@ struct Update<'a, 't, T> {
     packing: &'a mut [T],
 }
 
-impl<T: Real> pulp::WithSimd for Update<'_, '_, T> {
+impl<T: Number> pulp::WithSimd for Update<'_, '_, T> {
     type Output = ();
 
     /// A tile is three vectors high, and as wide as the registers allow.
@@ -46,11 +46,11 @@ impl<T: Real> pulp::WithSimd for Update<'_, '_, T> {
 }
 
 /// The entries in a vector.
-const fn width<T: Real, S: Simd>() -> usize {
+const fn width<T: Number, S: Simd>() -> usize {
     size_of::<T::Lanes<S>>() / size_of::<T>()
 }
 
-impl<T: Real> Update<'_, '_, T> {
+impl<T: Number> Update<'_, '_, T> {
     #[inline(always)]
     fn run<S: Simd, const COLUMNS: usize>(self, simd: S) {
         let Self { target, source, packing } = self;
@@ -94,7 +94,7 @@ impl<T: Real> Update<'_, '_, T> {
 
 /// Writes a column of L to every `stride`th vector, padded with zeros.
 #[inline(always)]
-fn pack<T: Real, S: Simd>(simd: S, packed: &mut [T::Lanes<S>], stride: usize, column: &[T]) {
+fn pack<T: Number, S: Simd>(simd: S, packed: &mut [T::Lanes<S>], stride: usize, column: &[T]) {
     let chunks = column.chunks_exact(width::<T, S>());
     let (whole, rest) = (chunks.len(), chunks.remainder());
     chunks.enumerate().for_each(|(k, chunk)| packed[k * stride] = load::<T, S>(chunk));
@@ -105,7 +105,7 @@ fn pack<T: Real, S: Simd>(simd: S, packed: &mut [T::Lanes<S>], stride: usize, co
 
 /// The same for a column of −L D.
 #[inline(always)]
-fn pack_scaled<'a, T: Real, const COLUMNS: usize>(
+fn pack_scaled<'a, T: Number, const COLUMNS: usize>(
     packed: &mut [[T; COLUMNS]],
     stride: usize,
     source: Panel<T>,
@@ -128,12 +128,12 @@ fn pack_scaled<'a, T: Real, const COLUMNS: usize>(
 }
 
 #[inline(always)]
-fn load<T: Real, S: Simd>(entries: &[T]) -> T::Lanes<S> {
+fn load<T: Number, S: Simd>(entries: &[T]) -> T::Lanes<S> {
     bytemuck::pod_read_unaligned(bytemuck::cast_slice(&entries[..width::<T, S>()]))
 }
 
 /// The part of the update that is summed in registers.
-struct Tile<'a, T: Real, S: Simd, const COLUMNS: usize> {
+struct Tile<'a, T: Number, S: Simd, const COLUMNS: usize> {
     simd: S,
     left: &'a [T::Lanes<S>],
     right: &'a [[T; COLUMNS]],
@@ -142,7 +142,7 @@ struct Tile<'a, T: Real, S: Simd, const COLUMNS: usize> {
     head: &'a [T; 2 * WIDEST],
 }
 
-impl<T: Real, S: Simd, const COLUMNS: usize> Tile<'_, T, S, COLUMNS> {
+impl<T: Number, S: Simd, const COLUMNS: usize> Tile<'_, T, S, COLUMNS> {
     /// Adds a tile of this height, in vectors, and returns the height.
     #[inline(always)]
     fn apply<const HEIGHT: usize>(self, target: &mut Trapezoid<T>) -> usize {

@@ -2,7 +2,7 @@
 
 use super::substitution::{PairInverse, Panel};
 use super::trapezoid::trapezoid_len;
-use crate::real::Real;
+use crate::real::Number;
 
 /// What a factorization found.
 #[derive(Clone, Copy, Debug, Default)]
@@ -26,7 +26,7 @@ impl Statistics {
         self.largest_front = self.largest_front.max(rows);
     }
 
-    pub(super) fn add_pivots<T: Real>(&mut self, panel: Panel<T>, candidates: usize) {
+    pub(super) fn add_pivots<T: Number>(&mut self, panel: Panel<T>, candidates: usize) {
         self.delayed += candidates - panel.columns;
         for j in 0..panel.columns {
             let pivot = panel.column(j)[0];

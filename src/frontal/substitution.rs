@@ -2,7 +2,7 @@
 
 use super::trapezoid::{Trapezoid, trapezoid_len};
 use crate::kernels::{inline, prefetch};
-use crate::real::Real;
+use crate::real::Number;
 
 /// Columns shorter than this end before the processor has learnt to fetch them ahead.
 const SHORT_COLUMN: usize = 768;
@@ -19,7 +19,7 @@ pub(crate) struct Panel<'a, T> {
     pub couplings: &'a [T],
 }
 
-impl<T: Real> Trapezoid<'_, T> {
+impl<T: Number> Trapezoid<'_, T> {
     /// The same columns, once they have been eliminated.
     #[inline(always)]
     pub fn panel<'a>(&'a self, couplings: &'a [T]) -> Panel<'a, T> {
@@ -36,7 +36,7 @@ pub(super) struct PairInverse<T> {
     factor: T,
 }
 
-impl<T: Real> PairInverse<T> {
+impl<T: Number> PairInverse<T> {
     #[inline(always)]
     pub fn new(diagonal: [T; 2], coupling: T) -> Self {
         let ratios = diagonal.map(|entry| entry / coupling);
@@ -59,7 +59,7 @@ impl<T: Real> PairInverse<T> {
     }
 }
 
-impl<'a, T: Real> Panel<'a, T> {
+impl<'a, T: Number> Panel<'a, T> {
     /// Column j, from its diagonal down.
     #[inline(always)]
     pub fn column(self, j: usize) -> &'a [T] {

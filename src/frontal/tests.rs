@@ -4,7 +4,7 @@ use super::{Factors, Indefinite, Pivoting, Tree};
 use crate::kernels::fill_random;
 use crate::matrix::Pattern;
 use crate::ordering::{self, Graph};
-use crate::real::Real;
+use crate::real::Number;
 use crate::threads::Threads;
 use proptest::prelude::*;
 use proptest::sample::select;
@@ -63,7 +63,7 @@ fn eigenvalues(mut a: Dense) -> Vec<f64> {
 }
 
 /// The pattern, and the values with row and column i times `units[i]`.
-fn compress<T: Real>(dense: &Dense, units: &[f64]) -> (Pattern, Vec<T>) {
+fn compress<T: Number>(dense: &Dense, units: &[f64]) -> (Pattern, Vec<T>) {
     let n = dense.len();
     let entries: Vec<_> =
         (0..n).flat_map(|i| (0..=i).map(move |j| (i, j))).filter(|&(i, j)| dense[i][j] != 0.0).collect();
@@ -83,14 +83,14 @@ fn times(dense: &Dense, x: &[f64]) -> Vec<f64> {
 }
 
 /// The backward error of x, in epsilons.
-fn backward_error<T: Real>(dense: &Dense, x: &[f64], b: &[f64]) -> f64 {
+fn backward_error<T: Number>(dense: &Dense, x: &[f64], b: &[f64]) -> f64 {
     let largest = |v: &[f64]| v.iter().fold(0.0, |most: f64, entry| most.max(entry.abs()));
     let residual: Vec<f64> = times(dense, x).iter().zip(b).map(|(product, b)| product - b).collect();
     let size = dense.iter().map(|row| row.iter().map(|entry| entry.abs()).sum()).fold(0.0, f64::max);
     largest(&residual) / (size * largest(x) + largest(b) + f64::MIN_POSITIVE) / T::epsilon().wide()
 }
 
-fn has_the_inertia_and_solves<T: Real>(
+fn has_the_inertia_and_solves<T: Number>(
     dense: &Dense,
     threshold: f64,
     octaves: f64,
@@ -125,7 +125,7 @@ fn has_the_inertia_and_solves<T: Real>(
     Ok(())
 }
 
-fn definite_is_recognised<T: Real>(mut dense: Dense, seed: u64) -> Result<(), TestCaseError> {
+fn definite_is_recognised<T: Number>(mut dense: Dense, seed: u64) -> Result<(), TestCaseError> {
     let n = dense.len();
     let (pattern, values) = compress::<T>(&dense, &vec![1.0; n]);
     let elimination = ordering::choose(&Graph::new(&pattern).unwrap()).unwrap();

@@ -4,7 +4,7 @@ use super::exchange::{Arrays, Next, Request, Spaces};
 use super::options::Report;
 use crate::error::{Error, Result};
 use crate::kernels::{assign, scale};
-use crate::real::{Real, unit_scale};
+use crate::real::{Number, unit_scale};
 
 /// The measured residual may be this many times the one that was promised,
 const MARGIN: f64 = 10.0;
@@ -20,7 +20,7 @@ pub(super) struct Certificate<T> {
     unit: T,
 }
 
-impl<T: Real> Certificate<T> {
+impl<T: Number> Certificate<T> {
     /// `report` has ‖x‖, λ and the promised residual. The first request is for Av.
     pub fn start(report: Report<T>, sizes: [T; 2], b: &[T], x: &[T], arrays: &mut Arrays<T>) -> Self {
         assign(arrays.u, -T::one(), b);

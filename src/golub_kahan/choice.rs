@@ -2,7 +2,7 @@
 
 use super::descent::{Descent, Shared};
 use crate::error::Result;
-use crate::real::Real;
+use crate::real::Number;
 use crate::secular::{Fit, Goal};
 
 /// How often the small problem is solved again for a basis that has lost its orthogonality.
@@ -10,7 +10,10 @@ const MOST_CORRECTIONS: usize = 4;
 
 /// The earliest order whose minimiser has the fraction of the decrease that the caller asks for, or `None` if
 /// the point where the path crossed the boundary has.
-pub(super) fn earliest_order<T: Real>(descent: &Descent<T>, shared: &mut Shared<T>) -> Result<Option<usize>> {
+pub(super) fn earliest_order<T: Number>(
+    descent: &Descent<T>,
+    shared: &mut Shared<T>,
+) -> Result<Option<usize>> {
     let ((goal, options), (order, guess), small) =
         (descent.problem(), descent.latest(), &mut shared.bidiagonal);
     if !(options.fraction < T::one()) {
@@ -33,7 +36,7 @@ pub(super) fn earliest_order<T: Real>(descent: &Descent<T>, shared: &mut Shared<
 }
 
 /// Writes Vy to the path's x. If ‖Vy‖ is not ‖y‖, λ is moved until x has the length that goes with it.
-pub(super) fn combine<T: Real>(
+pub(super) fn combine<T: Number>(
     goal: Goal<T>,
     order: usize,
     mut fit: Fit<T>,

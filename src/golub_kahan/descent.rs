@@ -8,7 +8,7 @@ use super::store::Store;
 use crate::error::{Error, Result};
 use crate::kernels::{scale, sweep};
 use crate::krylov::{pause, step_limit};
-use crate::real::Real;
+use crate::real::Number;
 use crate::secular::{Bidiagonal, Fit, Goal, Rotations};
 use std::time::Instant;
 
@@ -58,7 +58,7 @@ pub(super) struct Descent<T> {
     searches: Searches,
 }
 
-impl<T: Real> Descent<T> {
+impl<T: Number> Descent<T> {
     pub fn new(goal: Goal<T>, options: &Options<T>, inherited: usize) -> Self {
         Self {
             goal,

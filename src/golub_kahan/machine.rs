@@ -11,7 +11,7 @@ use crate::error::{Error, Result, require};
 use crate::kernels::scale;
 use crate::krylov::Space;
 use crate::memory::Buffer;
-use crate::real::Real;
+use crate::real::Number;
 use crate::secular::{Goal, Limit};
 
 #[derive(Clone, Copy, PartialEq)]
@@ -39,7 +39,7 @@ pub(crate) struct Machine<T> {
     report: Report<T>,
 }
 
-impl<T: Real> Default for Machine<T> {
+impl<T: Number> Default for Machine<T> {
     fn default() -> Self {
         let (shared, replay, certificate, b, frontier, report) = Default::default();
         let descent = Descent::new(Limit::fixed_at(T::zero()).into(), &Options::default(), 0);
@@ -59,7 +59,7 @@ impl<T: Real> Default for Machine<T> {
     }
 }
 
-impl<T: Real> Machine<T> {
+impl<T: Number> Machine<T> {
     /// Starts with b in u. A `restart` with the same b and A goes on from the space of the last solve.
     pub fn start(
         &mut self,
@@ -260,7 +260,7 @@ impl<T: Real> Machine<T> {
 }
 
 #[cfg(feature = "capi")]
-impl<T: Real> Machine<T> {
+impl<T: Number> Machine<T> {
     /// The m and n that the next call must have, if it continues a solve or `restart`s one.
     pub fn sizes_to_keep(&self, restart: bool) -> Option<[usize; 2]> {
         (if restart { self.reusable } else { self.stage != Stage::None }).then(|| [self.b.len(), self.n])

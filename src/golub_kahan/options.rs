@@ -1,6 +1,6 @@
 //! What the caller can ask of the Golub–Kahan solver, and what it reports.
 
-use crate::real::Real;
+use crate::real::Number;
 use std::time::Duration;
 
 /// Options of the Golub–Kahan solver. Start from `Options::default()` and set fields.
@@ -32,7 +32,7 @@ pub struct Options<T> {
     pub(crate) watched: bool,
 }
 
-impl<T: Real> Default for Options<T> {
+impl<T: Number> Default for Options<T> {
     fn default() -> Self {
         Self {
             relative_tolerance: T::epsilon().sqrt(),

@@ -5,7 +5,7 @@ use crate::error::Result;
 use crate::kernels::{axpy, sweep};
 use crate::krylov::Space;
 use crate::memory::Buffer;
-use crate::real::Real;
+use crate::real::Number;
 use crate::secular::{Rotations, reach};
 
 #[derive(Default)]
@@ -19,7 +19,7 @@ pub(super) struct Path<T> {
     products: [T; 3],
 }
 
-impl<T: Real> Path<T> {
+impl<T: Number> Path<T> {
     /// Starts from x = 0.
     pub fn start(&mut self, n: usize, multiplier: T) -> Result<()> {
         self.vectors.resize(2 * n, "work vectors")?;

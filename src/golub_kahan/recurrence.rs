@@ -8,7 +8,7 @@ use super::exchange::Spaces;
 use crate::error::{Error, Result};
 use crate::kernels::scale;
 use crate::krylov::Space;
-use crate::real::{Real, ulps, unit_scale};
+use crate::real::{Number, ulps, unit_scale};
 
 /// An entry of the bidiagonal is zero if it is at most so many epsilons of the largest.
 const BREAKDOWN: f64 = 2.0;
@@ -24,7 +24,7 @@ pub(super) struct Recurrence<T> {
     size: T,
 }
 
-impl<T: Real> Recurrence<T> {
+impl<T: Number> Recurrence<T> {
     /// Starts from b in u, and sets v for the request of Aᵀu.
     pub fn start(spaces: &Spaces, u: &mut [T], v: &mut [T]) -> Result<Self> {
         let (beta, length) = measure(&spaces.rows, "u", u)?;
@@ -90,7 +90,7 @@ impl<T: Real> Recurrence<T> {
 }
 
 /// The length of a vector, before and after it is brought back near 1 if it has drifted far.
-fn measure<T: Real>(space: &Space, name: &'static str, vector: &mut [T]) -> Result<(T, T)> {
+fn measure<T: Number>(space: &Space, name: &'static str, vector: &mut [T]) -> Result<(T, T)> {
     let length = space.root_dot(vector, vector);
     if !length.is_finite() {
         space.require_finite(name, vector)?;

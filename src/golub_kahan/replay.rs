@@ -7,7 +7,7 @@ use super::descent::Shared;
 use super::exchange::{Arrays, Next, Request};
 use super::recurrence::Recurrence;
 use crate::error::Result;
-use crate::real::Real;
+use crate::real::Number;
 
 /// Other rounding may take it longer than the first pass, but not this many times as long.
 const PATIENCE: usize = 3;
@@ -20,7 +20,7 @@ pub(super) struct Replay<T> {
     tolerance: T,
 }
 
-impl<T: Real> Replay<T> {
+impl<T: Number> Replay<T> {
     /// u holds b. The first request is for Aᵀu.
     pub fn start(
         shared: &mut Shared<T>,

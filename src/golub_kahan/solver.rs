@@ -5,7 +5,7 @@ use super::machine::Machine;
 use super::options::{Options, Report};
 use crate::error::{Result, require};
 use crate::memory::{Buffer, Output};
-use crate::real::Real;
+use crate::real::Number;
 use crate::secular::Goal;
 use std::fmt;
 
@@ -25,7 +25,7 @@ pub struct Solver<T> {
     vectors: Buffer<T>,
 }
 
-impl<T: Real> Default for Solver<T> {
+impl<T: Number> Default for Solver<T> {
     fn default() -> Self {
         Self::new()
     }
@@ -37,7 +37,7 @@ impl<T> fmt::Debug for Solver<T> {
     }
 }
 
-impl<T: Real> Solver<T> {
+impl<T: Number> Solver<T> {
     /// A solver that holds no memory yet.
     pub fn new() -> Self {
         Self { machine: Machine::default(), vectors: Buffer::default() }

@@ -4,7 +4,7 @@ use super::options::Options;
 use crate::kernels::{accumulate, project_out};
 use crate::krylov::{Budget, Space};
 use crate::memory::Columns;
-use crate::real::Real;
+use crate::real::Number;
 
 /// A basis of at most so many entries stays in the cache, and is kept orthogonal. The process then ends within
 /// min(m, n) steps, however ill-conditioned A is (Simon and Zha, 2000).
@@ -20,7 +20,7 @@ pub(super) struct Store<T> {
     is_orthogonal: bool,
 }
 
-impl<T: Real> Store<T> {
+impl<T: Number> Store<T> {
     /// For [m, n] in all, and n here. Unless `wanted`, it keeps vectors only to orthogonalise them.
     pub fn prepare(&mut self, [m, n]: [usize; 2], here: usize, options: &Options<T>, wanted: bool) {
         self.budget = Budget::new(n * size_of::<T>(), options.memory_limit, options.least_stored);

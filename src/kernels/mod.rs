@@ -12,13 +12,13 @@ pub(crate) use prefetch::prefetch;
 pub(crate) use sweep::sweep;
 
 use crate::error::{Error, Result};
-use crate::real::{Real, unit_scale};
+use crate::real::{Number, unit_scale};
 
 const LANES: usize = 8;
 
 /// Σ term(aᵢ, bᵢ, cᵢ).
 #[inline(always)]
-fn sum<T: Real>(a: &[T], b: &[T], c: &[T], term: impl Fn(T, T, T) -> T) -> T {
+fn sum<T: Number>(a: &[T], b: &[T], c: &[T], term: impl Fn(T, T, T) -> T) -> T {
     let (a, a_rest) = a.as_chunks::<LANES>();
     let (b, b_rest) = b.as_chunks::<LANES>();
     let (c, c_rest) = c.as_chunks::<LANES>();
@@ -32,7 +32,7 @@ fn sum<T: Real>(a: &[T], b: &[T], c: &[T], term: impl Fn(T, T, T) -> T) -> T {
 
 /// Replaces each yᵢ by the first result of step(yᵢ, aᵢ, bᵢ), and sums the second.
 #[inline(always)]
-fn update_and_sum<T: Real>(y: &mut [T], a: &[T], b: &[T], step: impl Fn(T, T, T) -> (T, T)) -> T {
+fn update_and_sum<T: Number>(y: &mut [T], a: &[T], b: &[T], step: impl Fn(T, T, T) -> (T, T)) -> T {
     let (y, y_rest) = y.as_chunks_mut::<LANES>();
     let (a, a_rest) = a.as_chunks::<LANES>();
     let (b, b_rest) = b.as_chunks::<LANES>();
@@ -52,7 +52,7 @@ fn update_and_sum<T: Real>(y: &mut [T], a: &[T], b: &[T], step: impl Fn(T, T, T)
 }
 
 #[inline(always)]
-fn total<T: Real>(lanes: [T; LANES]) -> T {
+fn total<T: Number>(lanes: [T; LANES]) -> T {
     // Seeing this tree, the optimiser would shuffle the lanes to suit it in every turn of the loop before.
     let l = std::hint::black_box(lanes);
     ((l[0] + l[4]) + (l[1] + l[5])) + ((l[2] + l[6]) + (l[3] + l[7]))
@@ -60,16 +60,16 @@ fn total<T: Real>(lanes: [T; LANES]) -> T {
 
 /// Loops for use inside `vectorized!`, where the dispatch has been paid for already.
 pub(crate) mod inline {
-    use super::Real;
+    use super::Number;
 
     #[inline(always)]
-    pub fn dot<T: Real>(a: &[T], b: &[T]) -> T {
+    pub fn dot<T: Number>(a: &[T], b: &[T]) -> T {
         super::sum(a, b, b, |a, b, _| a * b)
     }
 
     /// y += αx.
     #[inline(always)]
-    pub fn axpy<T: Real>(y: &mut [T], alpha: T, x: &[T]) {
+    pub fn axpy<T: Number>(y: &mut [T], alpha: T, x: &[T]) {
         for (y, &x) in y.iter_mut().zip(x) {
             *y += alpha * x;
         }
@@ -77,7 +77,7 @@ pub(crate) mod inline {
 
     /// y += Σ αₖxₖ over four vectors, with one pass over y.
     #[inline(always)]
-    pub fn axpy4<T: Real>(y: &mut [T], alpha: [T; 4], x: [&[T]; 4]) {
+    pub fn axpy4<T: Number>(y: &mut [T], alpha: [T; 4], x: [&[T]; 4]) {
         for ((((y, &a), &b), &c), &d) in y.iter_mut().zip(x[0]).zip(x[1]).zip(x[2]).zip(x[3]) {
             *y += (alpha[0] * a + alpha[1] * b) + (alpha[2] * c + alpha[3] * d);
         }
@@ -85,7 +85,7 @@ pub(crate) mod inline {
 
     /// aₖᵀx for four vectors, with one pass over x.
     #[inline(always)]
-    pub fn dot4<T: Real>(a: [&[T]; 4], x: &[T]) -> [T; 4] {
+    pub fn dot4<T: Number>(a: [&[T]; 4], x: &[T]) -> [T; 4] {
         let (chunks, rest) = x.as_chunks::<4>();
         let [p, q, r, s] = a.map(|a| a.as_chunks::<4>().0);
         let mut lanes = [[T::zero(); 4]; 4];
@@ -103,37 +103,37 @@ pub(crate) mod inline {
 
     /// yᵢ += |aᵢ|, returning Σ|aᵢ|.
     #[inline(always)]
-    pub fn add_magnitudes<T: Real>(y: &mut [T], a: &[T]) -> T {
+    pub fn add_magnitudes<T: Number>(y: &mut [T], a: &[T]) -> T {
         super::update_and_sum(y, a, a, |y, a, _| (y + a.abs(), a.abs()))
     }
 
     /// y += αa, returning aᵀx: one row of a symmetric product.
     #[inline(always)]
-    pub fn axpy_dot<T: Real>(y: &mut [T], alpha: T, a: &[T], x: &[T]) -> T {
+    pub fn axpy_dot<T: Number>(y: &mut [T], alpha: T, a: &[T], x: &[T]) -> T {
         super::update_and_sum(y, a, x, |y, a, x| (y + alpha * a, a * x))
     }
 }
 
-pub(crate) fn dot<T: Real>(a: &[T], b: &[T]) -> T {
+pub(crate) fn dot<T: Number>(a: &[T], b: &[T]) -> T {
     vectorized!(inline::dot(a, b))
 }
 
 /// y += αx.
-pub(crate) fn axpy<T: Real>(y: &mut [T], alpha: T, x: &[T]) {
+pub(crate) fn axpy<T: Number>(y: &mut [T], alpha: T, x: &[T]) {
     vectorized!(inline::axpy(y, alpha, x))
 }
 
 /// y = αx.
-pub(crate) fn assign<T: Real>(y: &mut [T], alpha: T, x: &[T]) {
+pub(crate) fn assign<T: Number>(y: &mut [T], alpha: T, x: &[T]) {
     vectorized!(y.iter_mut().zip(x).for_each(|(y, &x)| *y = alpha * x))
 }
 
-pub(crate) fn scale<T: Real>(x: &mut [T], alpha: T) {
+pub(crate) fn scale<T: Number>(x: &mut [T], alpha: T) {
     vectorized!(x.iter_mut().for_each(|x| *x *= alpha))
 }
 
 /// y += Σ αⱼxⱼ over `count` terms, given by `term(j)`.
-pub(crate) fn accumulate<'a, T: Real>(y: &mut [T], count: usize, term: impl Fn(usize) -> (T, &'a [T])) {
+pub(crate) fn accumulate<'a, T: Number>(y: &mut [T], count: usize, term: impl Fn(usize) -> (T, &'a [T])) {
     vectorized! {
         for j in (0..count - count % 4).step_by(4) {
             let terms = [term(j), term(j + 1), term(j + 2), term(j + 3)];
@@ -147,7 +147,7 @@ pub(crate) fn accumulate<'a, T: Real>(y: &mut [T], count: usize, term: impl Fn(u
 }
 
 /// v −= s²(qᵀv)p for each of `count` terms (s, q, p), four at a time. `complete` finishes the sums.
-pub(crate) fn project_out<'a, T: Real>(
+pub(crate) fn project_out<'a, T: Number>(
     v: &mut [T],
     count: usize,
     term: impl Fn(usize) -> (T, &'a [T], &'a [T]),
@@ -164,12 +164,12 @@ pub(crate) fn project_out<'a, T: Real>(
 }
 
 /// Σ aᵢwᵢbᵢ.
-pub(crate) fn weighted_dot<T: Real>(a: &[T], weights: &[T], b: &[T]) -> T {
+pub(crate) fn weighted_dot<T: Number>(a: &[T], weights: &[T], b: &[T]) -> T {
     vectorized!(sum(a, weights, b, |a, w, b| (a * w) * b))
 }
 
 /// v = av − bp − cq, returning vᵀv.
-pub(crate) fn three_term<T: Real>(v: &mut [T], [a, b, c]: [T; 3], p: &[T], q: &[T]) -> T {
+pub(crate) fn three_term<T: Number>(v: &mut [T], [a, b, c]: [T; 3], p: &[T], q: &[T]) -> T {
     vectorized!(update_and_sum(v, p, q, |v, p, q| {
         let w = (a * v - c * q) - b * p;
         (w, w * w)
@@ -177,7 +177,7 @@ pub(crate) fn three_term<T: Real>(v: &mut [T], [a, b, c]: [T; 3], p: &[T], q: &[
 }
 
 /// Two conjugate-gradient steps, each d = ap − ld and then x += td.
-pub(crate) fn conjugate_steps<T: Real>(x: &mut [T], d: &mut [T], steps: [[T; 3]; 2], p: [&[T]; 2]) {
+pub(crate) fn conjugate_steps<T: Number>(x: &mut [T], d: &mut [T], steps: [[T; 3]; 2], p: [&[T]; 2]) {
     vectorized! {
         for (((x, d), &first), &second) in x.iter_mut().zip(d.iter_mut()).zip(p[0]).zip(p[1]) {
             for ([a, l, t], p) in [(steps[0], first), (steps[1], second)] {
@@ -189,7 +189,7 @@ pub(crate) fn conjugate_steps<T: Real>(x: &mut [T], d: &mut [T], steps: [[T; 3];
 }
 
 /// The largest |xᵢ|, passing over NaN.
-pub(crate) fn max_abs<T: Real>(x: &[T]) -> T {
+pub(crate) fn max_abs<T: Number>(x: &[T]) -> T {
     let larger = |a: T, b: T| if b.abs() > a { b.abs() } else { a };
     vectorized! {
         let (chunks, rest) = x.as_chunks::<LANES>();
@@ -204,43 +204,43 @@ pub(crate) fn max_abs<T: Real>(x: &[T]) -> T {
 /// √(aᵀb) with the sign of aᵀb, given the plain `product` aᵀb. If that overflowed or underflowed,
 /// it is formed again from scaled entries.
 #[inline]
-pub(crate) fn root_of<T: Real>(product: T, a: &[T], b: &[T]) -> T {
+pub(crate) fn root_of<T: Number>(product: T, a: &[T], b: &[T]) -> T {
     if is_safe_square(product) { signed_root(product) } else { scaled_root_dot(a, b) }
 }
 
 /// Whether a sum of products has neither overflowed nor lost digits to underflow.
 #[inline(always)]
-pub(crate) fn is_safe_square<T: Real>(sum: T) -> bool {
+pub(crate) fn is_safe_square<T: Number>(sum: T) -> bool {
     sum.is_finite() && sum.abs() > T::min_positive_value() / T::epsilon()
 }
 
 #[cold]
-fn scaled_root_dot<T: Real>(a: &[T], b: &[T]) -> T {
+fn scaled_root_dot<T: Number>(a: &[T], b: &[T]) -> T {
     let (s, t) = (unit_scale(max_abs(a)), unit_scale(max_abs(b)));
     signed_root(scaled_dot([s, t], a, b)) / s.sqrt() / t.sqrt()
 }
 
 /// (sa)ᵀ(tb).
-pub(crate) fn scaled_dot<T: Real>([s, t]: [T; 2], a: &[T], b: &[T]) -> T {
+pub(crate) fn scaled_dot<T: Number>([s, t]: [T; 2], a: &[T], b: &[T]) -> T {
     vectorized!(sum(a, b, b, |a, b, _| (s * a) * (t * b)))
 }
 
 #[inline(always)]
-pub(crate) fn signed_root<T: Real>(value: T) -> T {
+pub(crate) fn signed_root<T: Number>(value: T) -> T {
     value.abs().sqrt().copysign(value)
 }
 
 /// √(aᵀb) with the sign of aᵀb, at any scale.
-pub(crate) fn root_dot<T: Real>(a: &[T], b: &[T]) -> T {
+pub(crate) fn root_dot<T: Number>(a: &[T], b: &[T]) -> T {
     root_of(dot(a, b), a, b)
 }
 
-pub(crate) fn norm<T: Real>(x: &[T]) -> T {
+pub(crate) fn norm<T: Number>(x: &[T]) -> T {
     root_dot(x, x)
 }
 
 /// Scales x to unit length unless it is zero, and returns the length that it had.
-pub(crate) fn normalise<T: Real>(x: &mut [T]) -> T {
+pub(crate) fn normalise<T: Number>(x: &mut [T]) -> T {
     let length = norm(x);
     if length >= T::min_positive_value() {
         scale(x, length.recip());
@@ -250,7 +250,7 @@ pub(crate) fn normalise<T: Real>(x: &mut [T]) -> T {
     length
 }
 
-pub(crate) fn require_finite<T: Real>(array: &'static str, x: &[T]) -> Result<()> {
+pub(crate) fn require_finite<T: Number>(array: &'static str, x: &[T]) -> Result<()> {
     // 0·x is NaN just when x is not finite.
     if vectorized!(sum(x, x, x, |x, _, _| x * T::zero())) == T::zero() {
         return Ok(());
@@ -259,7 +259,7 @@ pub(crate) fn require_finite<T: Real>(array: &'static str, x: &[T]) -> Result<()
 }
 
 /// Fills x with numbers uniform in [−1, 1), the same for the same seed (SplitMix64).
-pub(crate) fn fill_random<T: Real>(x: &mut [T], seed: u64) {
+pub(crate) fn fill_random<T: Number>(x: &mut [T], seed: u64) {
     let mut state = seed.wrapping_mul(0xd129_0d3b_5c1f_7a45);
     for x in x {
         state = state.wrapping_add(0x9e37_79b9_7f4a_7c15);
@@ -270,7 +270,7 @@ pub(crate) fn fill_random<T: Real>(x: &mut [T], seed: u64) {
 }
 
 /// A hash of a few entries, evenly spread. It tells most vectors apart that differ only in their last bits.
-pub(crate) fn fingerprint<T: Real>(x: &[T]) -> u32 {
+pub(crate) fn fingerprint<T: Number>(x: &[T]) -> u32 {
     const SAMPLES: usize = 16;
     let words =
         x.iter().step_by(x.len() / SAMPLES + 1).flat_map(|x| bytemuck::cast_slice(std::slice::from_ref(x)));
@@ -278,7 +278,7 @@ pub(crate) fn fingerprint<T: Real>(x: &[T]) -> u32 {
 }
 
 /// Fletcher's checksum of all the bits.
-pub(crate) fn checksum<T: Real>(x: &[T]) -> u64 {
+pub(crate) fn checksum<T: Number>(x: &[T]) -> u64 {
     const WIDTH: usize = 16;
     let (chunks, rest) = bytemuck::cast_slice::<T, u32>(x).as_chunks::<WIDTH>();
     let [sums, weighted] = vectorized! {

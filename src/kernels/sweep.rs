@@ -1,7 +1,7 @@
 //! One pass over several vectors, with any work on each entry and any sums.
 
 use super::dispatch::vectorized;
-use crate::real::Real;
+use crate::real::Number;
 use std::array::from_fn;
 
 /// Enough independent sums to hide the latency of an addition.
@@ -9,7 +9,7 @@ const LANES: usize = 16;
 
 /// For each index, `step` takes the entries of `inputs` and of `outputs`, and gives the new entries of
 /// `outputs` and a term of each sum.
-pub(crate) fn sweep<T: Real, const IN: usize, const OUT: usize, const SUMS: usize>(
+pub(crate) fn sweep<T: Number, const IN: usize, const OUT: usize, const SUMS: usize>(
     inputs: [&[T]; IN],
     mut outputs: [&mut [T]; OUT],
     step: impl Fn([T; IN], [T; OUT]) -> ([T; OUT], [T; SUMS]) + Copy,
@@ -18,7 +18,7 @@ pub(crate) fn sweep<T: Real, const IN: usize, const OUT: usize, const SUMS: usiz
 }
 
 #[inline(always)]
-fn run<T: Real, const IN: usize, const OUT: usize, const SUMS: usize>(
+fn run<T: Number, const IN: usize, const OUT: usize, const SUMS: usize>(
     inputs: [&[T]; IN],
     outputs: [&mut [T]; OUT],
     step: impl Fn([T; IN], [T; OUT]) -> ([T; OUT], [T; SUMS]),

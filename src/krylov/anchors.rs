@@ -7,7 +7,7 @@
 use super::space::Space;
 use crate::kernels::project_out;
 use crate::memory::Columns;
-use crate::real::{Real, ulps};
+use crate::real::{Number, ulps};
 
 const COUNT: usize = 8;
 /// They must fit the cache, or reading them would cost more than the steps that they save.
@@ -28,7 +28,7 @@ pub(super) struct Anchors<T> {
     first_user: Option<usize>,
 }
 
-impl<T: Real> Anchors<T> {
+impl<T: Number> Anchors<T> {
     pub fn reset(&mut self, space: &Space, budget: usize) {
         (self.count, self.first_user) = (0, None);
         self.is_possible = space.len() * size_of::<T>() * COUNT <= MOST_BYTES && budget >= LEAST_BUDGET;

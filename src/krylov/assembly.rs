@@ -9,7 +9,7 @@ use super::problem::Shared;
 use super::replay::Replay;
 use crate::error::{Error, Result};
 use crate::kernels::{axpy, scale};
-use crate::real::{Real, ulps};
+use crate::real::{Number, ulps};
 use crate::secular::{Limit, reach};
 
 /// How often x may be formed again because its length was not that of y.
@@ -55,7 +55,7 @@ pub(super) struct Assembly<T> {
     corrections: usize,
 }
 
-impl<T: Real> Assembly<T> {
+impl<T: Number> Assembly<T> {
     pub fn reset(&mut self) {
         (self.dimension, self.corrections) = (0, 0);
     }
@@ -232,7 +232,7 @@ impl<T: Real> Assembly<T> {
     }
 }
 
-fn terms<T: Real>(shared: &mut Shared<T>) -> Terms<'_, T> {
+fn terms<T: Number>(shared: &mut Shared<T>) -> Terms<'_, T> {
     let Shared { space, lanczos, projection, sum, pair, .. } = shared;
     Terms { space, lanczos, y: projection.solution(), total: sum, pair }
 }

@@ -3,7 +3,7 @@
 use super::budget::Budget;
 use crate::error::Result;
 use crate::memory::{Buffer, Columns};
-use crate::real::Real;
+use crate::real::Number;
 use std::ops::Range;
 
 /// Space for two vectors, of which vector j uses number j mod 2.
@@ -12,7 +12,7 @@ pub(super) struct Ring<T> {
     both: Buffer<T>,
 }
 
-impl<T: Real> Ring<T> {
+impl<T: Number> Ring<T> {
     pub fn resize(&mut self, n: usize) -> Result<()> {
         self.both.resize(2 * n, "work vectors")
     }
@@ -44,7 +44,7 @@ pub(super) struct Basis<T> {
     budget: Budget,
 }
 
-impl<T: Real> Basis<T> {
+impl<T: Number> Basis<T> {
     /// Makes room for the first vector, which is always kept.
     pub fn prepare(&mut self, n: usize, budget: Budget) -> Result<()> {
         self.budget = budget;

@@ -2,7 +2,7 @@
 
 use super::options::Stop;
 use crate::error::Result;
-use crate::real::Real;
+use crate::real::Number;
 use crate::secular::Limit;
 
 /// What the recurrences say of a point.
@@ -18,7 +18,7 @@ pub(crate) struct Estimate<T> {
     pub hard_case: bool,
 }
 
-impl<T: Real> Estimate<T> {
+impl<T: Number> Estimate<T> {
     pub fn regularised_objective(&self, limit: Limit<T>) -> T {
         self.objective + limit.penalty(self.length)
     }
@@ -51,7 +51,7 @@ impl<T: Default> Default for Candidate<T> {
     }
 }
 
-impl<T: Real> Candidate<T> {
+impl<T: Number> Candidate<T> {
     pub fn has_converged(&self) -> bool {
         self.ending == Ok(Stop::Converged)
     }

@@ -7,7 +7,7 @@ use super::noise::SINGLE_PRECISION;
 use super::problem::Shared;
 use crate::error::{Error, Result};
 use crate::kernels::{assign, axpy, sweep};
-use crate::real::{Real, ulps, unit_scale};
+use crate::real::{Number, ulps, unit_scale};
 use crate::secular::Limit;
 
 /// The true residual may be this many times the one that was aimed at.
@@ -56,7 +56,7 @@ pub(super) struct Certificate<T> {
     squares: [T; 2],
 }
 
-impl<T: Real> Certificate<T> {
+impl<T: Number> Certificate<T> {
     /// The point, with its true objective once the stage has finished.
     pub fn candidate(&self) -> Candidate<T> {
         self.candidate

@@ -12,7 +12,7 @@ use super::lanczos::Lanczos;
 use super::space::Space;
 use crate::error::Result;
 use crate::kernels::{accumulate, assign};
-use crate::real::Real;
+use crate::real::Number;
 
 /// What a combination is made of and where it goes.
 pub(super) struct Terms<'a, T> {
@@ -58,7 +58,7 @@ pub(super) struct Combination<T> {
     expansion: Expansion<T>,
 }
 
-impl<T: Real> Combination<T> {
+impl<T: Number> Combination<T> {
     /// Whether the latest result relies on kept vectors and new products agreeing.
     pub fn took_shortcut(&self) -> bool {
         self.took_shortcut

@@ -12,7 +12,7 @@ use super::problem::Shared;
 use super::walk::Walk;
 use crate::error::{Error, Result};
 use crate::kernels::scale;
-use crate::real::Real;
+use crate::real::Number;
 use crate::secular::Limit;
 
 /// A solution is all but certain to be interior once x is this fraction of the radius, and the residual
@@ -53,7 +53,7 @@ pub(super) struct Descent<T> {
     is_inherited: bool,
 }
 
-impl<T: Real> Descent<T> {
+impl<T: Number> Descent<T> {
     /// Forgets the latest solve and, unless it is `inherited`, its space.
     pub fn reset(&mut self, inherited: bool) {
         self.walk.leave();

@@ -8,7 +8,7 @@ use super::lanczos::Lanczos;
 use super::space::Space;
 use crate::kernels::{accumulate, max_abs, norm, three_term};
 use crate::memory::{Buffer, push};
-use crate::real::{Real, unit_scale};
+use crate::real::{Number, unit_scale};
 use std::ops::Range;
 
 /// An eigenvalue that k steps have not found can magnify rounding by up to ε^(−d/k), for degree d.
@@ -34,7 +34,7 @@ fn halves(gap: &Range<usize>, order: usize) -> [Range<usize>; 2] {
     [gap.start..middle.min(order), middle..if middle < order { gap.end } else { middle }]
 }
 
-impl<T: Real> Expansion<T> {
+impl<T: Number> Expansion<T> {
     pub fn degree(&self) -> usize {
         self.degree
     }

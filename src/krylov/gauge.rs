@@ -9,7 +9,7 @@ use super::exchange::{Next, precondition};
 use super::space::Space;
 use crate::error::{Error, Result};
 use crate::kernels::{assign, is_safe_square, sweep};
-use crate::real::{Real, ulps};
+use crate::real::{Number, ulps};
 
 /// A factor that changes every rounding error, and no magnitude.
 pub(super) const JITTER: f64 = 0.730_271_828;
@@ -53,7 +53,7 @@ pub(super) struct Gauge<T> {
     errors: [T; 2],
 }
 
-impl<T: Real> Gauge<T> {
+impl<T: Number> Gauge<T> {
     /// The noise in vᵀM⁻¹v over vᵀv.
     pub fn noise(&self) -> T {
         self.noise.unwrap_or(T::zero())

@@ -16,7 +16,7 @@ use super::problem::Shared;
 use crate::error::{Error, Result};
 use crate::kernels::scale;
 use crate::memory::Buffer;
-use crate::real::{Real, ulps};
+use crate::real::{Number, ulps};
 use crate::secular::{Limit, Secular};
 
 /// The accepted probability of missing an eigenvalue.
@@ -76,7 +76,7 @@ pub(super) struct GlobalSearch<T> {
     eigenvector: Buffer<T>,
 }
 
-impl<T: Real> GlobalSearch<T> {
+impl<T: Number> GlobalSearch<T> {
     /// Forgets the run, and frees its memory unless it is `wanted` again.
     pub fn forget_run(&mut self, wanted: bool) {
         if !wanted && self.held() > 0 {

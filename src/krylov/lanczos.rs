@@ -14,7 +14,7 @@ use super::space::Space;
 use crate::error::{Error, Result};
 use crate::kernels::{self, assign, fingerprint, sweep};
 use crate::memory::{Buffer, Columns, push};
-use crate::real::{Real, unit_scale};
+use crate::real::{Number, unit_scale};
 use crate::secular::Tridiagonal;
 use std::ops::Range;
 
@@ -63,7 +63,7 @@ pub(super) struct Lanczos<T> {
     orthogonal: bool,
 }
 
-impl<T: Real> Lanczos<T> {
+impl<T: Number> Lanczos<T> {
     pub fn begin(&mut self, space: &Space, start: &[T], budget: Budget, preconditioned: bool) -> Result<()> {
         (self.preconditioned, self.gauge) = (preconditioned, Gauge::default());
         self.records.clear();

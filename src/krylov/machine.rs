@@ -19,7 +19,7 @@ use super::problem::{Problem, Shared};
 use super::space::Space;
 use crate::error::{Error, Result};
 use crate::kernels::{assign, checksum};
-use crate::real::Real;
+use crate::real::Number;
 use crate::secular::{Limit, Secular};
 
 /// If x still has the wrong length after so many corrections, the fault may lie with its shortcuts.
@@ -57,7 +57,7 @@ pub(crate) struct Machine<T> {
     spectrum: Secular<T>,
 }
 
-impl<T: Real> Default for Machine<T> {
+impl<T: Number> Default for Machine<T> {
     fn default() -> Self {
         Self {
             stage: Stage::None,
@@ -76,7 +76,7 @@ impl<T: Real> Default for Machine<T> {
     }
 }
 
-impl<T: Real> Machine<T> {
+impl<T: Number> Machine<T> {
     pub fn abandon(&mut self) {
         (self.stage, self.reusable, self.returned) = (Stage::None, false, None);
     }
@@ -307,7 +307,7 @@ impl<T: Real> Machine<T> {
 }
 
 /// What can be asked at any time.
-impl<T: Real> Machine<T> {
+impl<T: Number> Machine<T> {
     pub fn is_running(&self) -> bool {
         self.stage != Stage::None
     }
@@ -380,7 +380,7 @@ impl<T: Real> Machine<T> {
 }
 
 #[cfg(feature = "capi")]
-impl<T: Real> Machine<T> {
+impl<T: Number> Machine<T> {
     /// The newest off-diagonal entry, and the Ritz values in ascending order.
     pub fn ritz_values(&mut self) -> Result<(T, &[T])> {
         let (k, lanczos) = (self.order(), &self.shared.lanczos);

@@ -9,7 +9,7 @@ use super::space::Space;
 use crate::error::Result;
 use crate::kernels::{assign, axpy};
 use crate::memory::Buffer;
-use crate::real::{Real, ulps};
+use crate::real::{Number, ulps};
 
 /// A defect of more epsilons than this is not rounding.
 const SUSPICIOUS: f64 = 1e3;
@@ -32,7 +32,7 @@ pub(crate) struct ProductNoise<T> {
     first_answer: Buffer<T>,
 }
 
-impl<T: Real> ProductNoise<T> {
+impl<T: Number> ProductNoise<T> {
     pub fn reset(&mut self) {
         (self.state, self.relative) = (State::Trusting, T::zero());
     }

@@ -1,6 +1,6 @@
 //! What the caller can ask of the Krylov solver, and what it reports.
 
-use crate::real::Real;
+use crate::real::Number;
 
 /// Options of the Krylov solver. Start from `Options::default()` and set fields.
 #[derive(Clone, Copy, Debug)]
@@ -59,7 +59,7 @@ pub(crate) enum StoppingRule {
     LengthOverWeight,
 }
 
-impl<T: Real> Default for Options<T> {
+impl<T: Number> Default for Options<T> {
     fn default() -> Self {
         Self {
             relative_tolerance: T::epsilon().sqrt(),
@@ -84,7 +84,7 @@ impl<T: Real> Default for Options<T> {
     }
 }
 
-impl<T: Real> Options<T> {
+impl<T: Number> Options<T> {
     pub(super) fn boundary_floor(&self) -> T {
         self.objective_floor.unwrap_or(T::neg_infinity())
     }

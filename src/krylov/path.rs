@@ -6,7 +6,7 @@
 
 use super::candidate::Estimate;
 use super::lanczos::Lanczos;
-use crate::real::{Real, ulps};
+use crate::real::{Number, ulps};
 use crate::secular::reach;
 
 #[derive(Clone, Copy, Default)]
@@ -30,7 +30,7 @@ pub(super) struct Path<T> {
     objective: T,
 }
 
-impl<T: Real> Path<T> {
+impl<T: Number> Path<T> {
     pub fn new(shift: T, start_norm: T) -> Self {
         Self { shift, definite: true, gradient: start_norm, ..Self::default() }
     }

@@ -7,7 +7,7 @@ use super::options::{Options, StoppingRule};
 use super::projection::Projection;
 use super::space::Space;
 use crate::memory::Buffer;
-use crate::real::{Real, ulps};
+use crate::real::{Number, ulps};
 use crate::secular::Limit;
 
 /// Rounding in one product with H, in epsilons of ‖H‖‖x‖.
@@ -37,7 +37,7 @@ pub(super) struct Shared<T> {
     pub pair: Ring<T>,
 }
 
-impl<T: Real> Default for Shared<T> {
+impl<T: Number> Default for Shared<T> {
     fn default() -> Self {
         let (limit, options) = (Limit::Radius(T::one()), Options::default());
         Self {
@@ -51,7 +51,7 @@ impl<T: Real> Default for Shared<T> {
     }
 }
 
-impl<T: Real> Shared<T> {
+impl<T: Number> Shared<T> {
     /// The budget of each run and the limit of the two together, the copy of c included.
     pub fn budget(&self) -> Budget {
         let options = &self.problem.options;

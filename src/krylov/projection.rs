@@ -4,7 +4,7 @@ use super::candidate::Estimate;
 use super::lanczos::Lanczos;
 use super::path::Path;
 use crate::error::Result;
-use crate::real::Real;
+use crate::real::Number;
 use crate::secular::{Limit, Secular};
 
 #[derive(Default)]
@@ -16,7 +16,7 @@ pub(super) struct Projection<T> {
     distortion: Option<T>,
 }
 
-impl<T: Real> Projection<T> {
+impl<T: Number> Projection<T> {
     /// The coordinates of the latest minimiser.
     pub fn solution(&self) -> &[T] {
         self.secular.solution()

@@ -9,7 +9,7 @@ use super::problem::Shared;
 use crate::error::{Error, Result};
 use crate::kernels::{assign, sweep};
 use crate::memory::Buffer;
-use crate::real::{Real, unit_scale};
+use crate::real::{Number, unit_scale};
 
 /// Other rounding may take it longer than the first run, but not this many times as long.
 const PATIENCE: usize = 3;
@@ -39,7 +39,7 @@ pub(super) struct Replay<T> {
     direction: Buffer<T>,
 }
 
-impl<T: Real> Replay<T> {
+impl<T: Number> Replay<T> {
     /// Starts towards the point that `estimate` describes, which took so many steps.
     pub fn begin(
         &mut self,

@@ -5,7 +5,7 @@ use super::machine::Machine;
 use super::options::{Options, Report};
 use crate::error::{Result, require, require_size};
 use crate::memory::{Buffer, Output};
-use crate::real::Real;
+use crate::real::Number;
 use crate::secular::Limit;
 use std::fmt;
 
@@ -37,7 +37,7 @@ pub(crate) struct Callbacks<'a, T> {
     pub go_on: &'a mut dyn FnMut(&Machine<T>) -> bool,
 }
 
-impl<T: Real> Default for Solver<T> {
+impl<T: Number> Default for Solver<T> {
     fn default() -> Self {
         Self::new()
     }
@@ -49,7 +49,7 @@ impl<T> fmt::Debug for Solver<T> {
     }
 }
 
-impl<T: Real> Solver<T> {
+impl<T: Number> Solver<T> {
     /// A solver that holds no memory yet.
     pub fn new() -> Self {
         Self { machine: Machine::default(), spare: Buffer::default() }

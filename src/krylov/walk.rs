@@ -7,7 +7,7 @@ use super::problem::Shared;
 use crate::error::Result;
 use crate::kernels::{assign, conjugate_steps, sweep};
 use crate::memory::{Buffer, Output};
-use crate::real::Real;
+use crate::real::Number;
 
 /// Mx is in the shared `sum`, and Md for the latest direction d in the first of the shared pair. If M is
 /// not I, x itself is in the second.
@@ -21,7 +21,7 @@ pub(super) struct Walk<T> {
     shown: Option<(Estimate<T>, usize)>,
 }
 
-impl<T: Real> Walk<T> {
+impl<T: Number> Walk<T> {
     /// Starts at the origin, which the caller's x must hold.
     pub fn begin(&mut self, shared: &Shared<T>, origin: Estimate<T>, x: &Output<T>) -> Result<()> {
         let Shared { problem, sum, .. } = shared;

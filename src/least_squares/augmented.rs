@@ -5,7 +5,7 @@ use crate::factor::{Matrices, Shape};
 use crate::frontal::{Indefinite, Pivoting};
 use crate::matrix::{Pattern, RectangularRef};
 use crate::memory::Buffer;
-use crate::real::Real;
+use crate::real::Number;
 use crate::threads::Threads;
 
 pub(super) struct Augmented<T> {
@@ -18,7 +18,7 @@ pub(super) struct Augmented<T> {
     vector: Buffer<T>,
 }
 
-impl<T: Real> Augmented<T> {
+impl<T: Number> Augmented<T> {
     pub fn analyse(matrices: Matrices<T>, a: RectangularRef<T>, beyond: usize) -> Result<Self> {
         let (n, rows) = (matrices.h.order(), || a.rows().filter(|row| row.1.len() > beyond));
         let visit = |entry: &mut dyn FnMut(usize, usize)| {

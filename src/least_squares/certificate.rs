@@ -3,7 +3,7 @@
 use super::problem::Problem;
 use crate::error::{Error, Result};
 use crate::kernels::norm;
-use crate::real::Real;
+use crate::real::Number;
 use crate::secular::{Goal, Limit, Root};
 
 /// The conditions must hold to this many times the tolerance, or to ε to this power.
@@ -26,7 +26,7 @@ pub struct Report<T> {
 }
 
 /// Describes x, and tells whether it is right. `work` has room for n + m entries.
-pub(super) fn examine<T: Real>(
+pub(super) fn examine<T: Number>(
     problem: Problem<T>,
     limit: Limit<T>,
     root: Root<T>,

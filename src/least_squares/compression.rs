@@ -5,7 +5,7 @@ use crate::error::Result;
 use crate::kernels::sweep;
 use crate::matrix::{Pattern, RectangularRef};
 use crate::memory::Buffer;
-use crate::real::Real;
+use crate::real::Number;
 
 /// A is compressed if it has at most so many columns, or if R has at most this many times its entries.
 const SUITS: (usize, usize) = (100, 4);
@@ -16,7 +16,7 @@ pub(super) struct Compression<T> {
     values: Buffer<T>,
 }
 
-impl<T: Real> Compression<T> {
+impl<T: Number> Compression<T> {
     pub fn suits(a: RectangularRef<T>, n: usize) -> bool {
         a.count() > n && (n <= SUITS.0 || n / 2 <= SUITS.1 * a.values.len() / n)
     }

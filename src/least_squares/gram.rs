@@ -4,7 +4,7 @@ use crate::error::Result;
 use crate::kernels::accumulate;
 use crate::matrix::{Pattern, RectangularRef, SymmetricRef};
 use crate::memory::Buffer;
-use crate::real::Real;
+use crate::real::Number;
 
 const ARRAY: &str = "normal equations";
 /// Rows of more entries than this are left out, if they would give AᵀA more than this many times A's entries.
@@ -22,7 +22,7 @@ pub(super) struct Gram<T> {
     is_full: bool,
 }
 
-impl<T: Real> Gram<T> {
+impl<T: Number> Gram<T> {
     pub fn analyse(a: &Pattern, n: usize) -> Result<Self> {
         let lengths = a.by_rows().map(|(_, columns, _)| columns.len());
         let fill: f64 = lengths.filter(|&len| len > LONG_ROW.0).map(|len| (len as f64).powi(2)).sum();

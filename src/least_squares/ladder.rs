@@ -12,7 +12,7 @@ use crate::factor::Matrices;
 use crate::kernels::{axpy, dot, fill_random, norm, scale};
 use crate::matrix::{Pattern, SymmetricRef};
 use crate::memory::Buffer;
-use crate::real::{Real, ulps, unit_scale};
+use crate::real::{Number, ulps, unit_scale};
 use crate::secular::{Limit, Root, shorter_reach};
 
 const MOST_SHIFTS: usize = 80;
@@ -37,7 +37,7 @@ pub(super) struct Ladder<T> {
     shift: T,
 }
 
-impl<T: Real> Ladder<T> {
+impl<T: Number> Ladder<T> {
     pub fn analyse(problem: Problem<T>, n: usize) -> Result<Self> {
         let nothing = (Pattern::diagonal(n), Buffer::zeroed(n, "work vectors")?);
         let h = SymmetricRef { pattern: &nothing.0, values: &nothing.1 };

@@ -12,7 +12,7 @@ use crate::factor::{Matrices, Pencil, Shape};
 use crate::kernels::{axpy, dot, fill_random, norm};
 use crate::matrix::{RectangularRef, SymmetricRef};
 use crate::memory::Buffer;
-use crate::real::Real;
+use crate::real::Number;
 use crate::secular::{Limit, Root};
 
 /// A solve needs no, one or two refinements up to a condition of ε to these powers. Beyond, it is refused.
@@ -45,7 +45,7 @@ struct System<T> {
     vectors: Buffer<T>,
 }
 
-impl<T: Real> Normal<T> {
+impl<T: Number> Normal<T> {
     pub fn analyse(a: RectangularRef<T>, s: Option<SymmetricRef<T>>, n: usize) -> Result<Self> {
         let gram = Gram::analyse(a.pattern, n)?;
         let matrices = Matrices { h: gram.view(), m: s, a: None };
@@ -122,7 +122,7 @@ impl<T: Real> Normal<T> {
     }
 }
 
-impl<T: Real> System<T> {
+impl<T: Number> System<T> {
     fn take_values(&mut self, Problem { a, metric, .. }: Problem<T>, scratch: &mut [T]) {
         if let Factor::Wide(wide) = &mut self.factor {
             wide.take_values(a, metric);
@@ -136,7 +136,7 @@ impl<T: Real> System<T> {
     }
 }
 
-impl<T: Real> Factor<T> {
+impl<T: Number> Factor<T> {
     fn solve(&mut self, Problem { a, metric, .. }: Problem<T>, v: &mut [T]) {
         match self {
             Self::Whole(pencil) => pencil.solve(v),
@@ -153,7 +153,7 @@ struct Bound<'a, T> {
     on_sphere: bool,
 }
 
-impl<T: Real> Bound<'_, T> {
+impl<T: Number> Bound<'_, T> {
     /// The condition of the factorized matrix once its diagonal is 1, by a step of inverse iteration.
     fn condition(&mut self) -> T {
         let (System { factor, shift, vectors, .. }, s) = (&mut *self.system, self.problem.metric.0);
@@ -194,7 +194,7 @@ impl<T: Real> Bound<'_, T> {
     }
 }
 
-impl<T: Real> ShiftedSystem<T> for Bound<'_, T> {
+impl<T: Number> ShiftedSystem<T> for Bound<'_, T> {
     fn factorize(&mut self, shift: T) -> Result<bool> {
         let (Problem { a, metric, sizes, options, .. }, system) = (self.problem, &mut *self.system);
         let matrices = Matrices { h: system.gram.view(), m: metric.0, a: None };

@@ -6,7 +6,7 @@ use crate::factor::{Engine, Metric};
 use crate::kernels::{assign, max_abs};
 use crate::matrix::{RectangularRef, SymmetricRef};
 use crate::memory::Buffer;
-use crate::real::{Real, unit_scale};
+use crate::real::{Number, unit_scale};
 use crate::threads::Threads;
 
 #[derive(Clone, Copy)]
@@ -18,7 +18,7 @@ pub(super) struct Problem<'a, T> {
     pub options: &'a Options<T>,
 }
 
-impl<T: Real> Problem<'_, T> {
+impl<T: Number> Problem<'_, T> {
     /// r = b − Ax.
     pub fn residual(&self, r: &mut [T], x: &[T]) {
         r.copy_from_slice(self.b);
@@ -46,7 +46,7 @@ pub(super) struct Sizes<T> {
     norm_engine: Option<Engine<T>>,
 }
 
-impl<T: Real> Sizes<T> {
+impl<T: Number> Sizes<T> {
     pub fn forget_structure(&mut self) {
         self.norm_engine = None;
     }

@@ -5,7 +5,7 @@ use super::workspace::Workspace;
 use crate::direct::{Change, Matrix, Options};
 use crate::error::{Result, require, require_size};
 use crate::matrix::{Names, Rectangular, Symmetric};
-use crate::real::Real;
+use crate::real::Number;
 use crate::secular::Limit;
 use std::fmt;
 
@@ -26,7 +26,7 @@ impl<T> fmt::Debug for Solver<T> {
     }
 }
 
-impl<T: Real> Solver<T> {
+impl<T: Number> Solver<T> {
     /// A solver for this A, with the Euclidean norm.
     ///
     /// # Errors

@@ -7,7 +7,7 @@ use crate::factor::{Engine, Metric, Shape};
 use crate::kernels::scale;
 use crate::matrix::{Pattern, RectangularRef};
 use crate::memory::Buffer;
-use crate::real::Real;
+use crate::real::Number;
 use crate::threads::Threads;
 
 pub(super) struct Wide<T> {
@@ -20,7 +20,7 @@ pub(super) struct Wide<T> {
     shift: T,
 }
 
-impl<T: Real> Wide<T> {
+impl<T: Number> Wide<T> {
     /// Whether the triangle of order m is no larger than A.
     pub fn suits(a: RectangularRef<T>, n: usize) -> bool {
         a.count() < n && a.count() / 2 < a.values.len() / a.count().max(1)
@@ -74,6 +74,6 @@ impl<T: Real> Wide<T> {
     }
 }
 
-fn divide<T: Real>(v: &mut [T], metric: Metric<T>) {
+fn divide<T: Number>(v: &mut [T], metric: Metric<T>) {
     metric.0.inspect(|s| v.iter_mut().zip(s.diagonal()).for_each(|(v, &entry)| *v /= entry));
 }

@@ -11,7 +11,7 @@ use crate::factor::Metric;
 use crate::kernels::{norm, require_finite, scale};
 use crate::matrix::{RectangularRef, SymmetricRef};
 use crate::memory::{Buffer, Slot};
-use crate::real::Real;
+use crate::real::Number;
 use crate::secular::{Limit, Root};
 
 /// All that is kept between solves, apart from the matrices themselves.
@@ -39,7 +39,7 @@ enum Way {
     Careful,
 }
 
-impl<T: Real> Workspace<T> {
+impl<T: Number> Workspace<T> {
     pub fn note(&mut self, change: Change) {
         if change > self.change {
             self.change = change;
@@ -106,7 +106,7 @@ impl<T: Real> Workspace<T> {
     }
 }
 
-impl<T: Real> Methods<T> {
+impl<T: Number> Methods<T> {
     /// A sphere is first taken as a region. Only if x is inside does λ go below 0.
     fn solve(
         &mut self,

@@ -5,14 +5,14 @@ use super::storage::{Index, Names, Storage};
 use super::values::{Source, Values};
 use crate::error::Result;
 use crate::kernels::{inline, vectorized};
-use crate::real::Real;
+use crate::real::Number;
 
 pub(crate) struct Rectangular<T> {
     pub pattern: Pattern,
     values: Values<T>,
 }
 
-impl<T: Real> Rectangular<T> {
+impl<T: Number> Rectangular<T> {
     /// Checks the structure of an m by n matrix. It has no values until it is loaded.
     pub fn new<I: Index>(m: usize, n: usize, storage: Storage<I>) -> Result<Self> {
         let count = storage.check(m, n, Names::A)?;
@@ -43,7 +43,7 @@ pub(crate) struct RectangularRef<'a, T> {
     pub values: &'a [T],
 }
 
-impl<'a, T: Real> RectangularRef<'a, T> {
+impl<'a, T: Number> RectangularRef<'a, T> {
     /// The number of rows.
     pub fn count(self) -> usize {
         self.pattern.rows()

@@ -5,14 +5,14 @@ use super::storage::{Index, Names, Storage, dense_count};
 use super::values::{Source, Values};
 use crate::error::Result;
 use crate::kernels::{inline, vectorized};
-use crate::real::Real;
+use crate::real::Number;
 
 pub(crate) struct Symmetric<T> {
     pub pattern: Pattern,
     values: Values<T>,
 }
 
-impl<T: Real> Symmetric<T> {
+impl<T: Number> Symmetric<T> {
     /// Checks the structure. The matrix has no values until it is loaded.
     pub fn new<I: Index>(n: usize, storage: Storage<I>, names: Names) -> Result<Self> {
         let (pattern, source) = match storage {
@@ -56,7 +56,7 @@ pub(crate) struct SymmetricRef<'a, T> {
     pub values: &'a [T],
 }
 
-impl<'a, T: Real> SymmetricRef<'a, T> {
+impl<'a, T: Number> SymmetricRef<'a, T> {
     pub fn order(self) -> usize {
         self.pattern.rows()
     }
@@ -107,7 +107,7 @@ impl<'a, T: Real> SymmetricRef<'a, T> {
 }
 
 #[cfg(feature = "capi")]
-impl<T: Real> Symmetric<T> {
+impl<T: Number> Symmetric<T> {
     /// How many values the caller passes.
     pub fn expected_values(&self) -> usize {
         self.values.expected()
@@ -137,7 +137,7 @@ impl<T: Real> Symmetric<T> {
 
 impl Pattern {
     /// y = Sx, for the symmetric S whose `values` are its diagonal and then this pattern's entries.
-    pub fn multiply<T: Real>(&self, values: &[T], y: &mut [T], x: &[T]) {
+    pub fn multiply<T: Number>(&self, values: &[T], y: &mut [T], x: &[T]) {
         let n = self.rows();
         let ((diagonal, off), y, x) = (values.split_at(n), &mut y[..n], &x[..n]);
         if self.entries() == 0 {

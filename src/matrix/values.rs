@@ -4,7 +4,7 @@ use super::storage::Names;
 use crate::error::{Error, Result, require_size};
 use crate::kernels::require_finite;
 use crate::memory::Buffer;
-use crate::real::Real;
+use crate::real::Number;
 
 /// How the caller's values become the internal ones.
 pub(super) enum Source {
@@ -28,7 +28,7 @@ pub(super) struct Values<T> {
     previous: Buffer<T>,
 }
 
-impl<T: Real> Values<T> {
+impl<T: Number> Values<T> {
     pub fn new(source: Source, len: usize, names: Names) -> Self {
         Self { source, names, len, current: Buffer::default(), previous: Buffer::default() }
     }

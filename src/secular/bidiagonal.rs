@@ -9,7 +9,7 @@ use super::limit::Limit;
 use crate::error::{Error, Result};
 use crate::kernels::{norm, scale};
 use crate::memory::{Buffer, push};
-use crate::real::{Real, ulps, unit_scale};
+use crate::real::{Number, ulps, unit_scale};
 
 const MOST_TRIALS: usize = 200;
 const ARRAY: &str = "bidiagonal";
@@ -39,7 +39,7 @@ pub(crate) struct Column<T> {
     inverse_pivot: T,
 }
 
-impl<T: Real> Rotations<T> {
+impl<T: Number> Rotations<T> {
     /// For a B whose entries are of about this size.
     pub fn new(size: T, multiplier: T) -> Self {
         let (unit, one) = (unit_scale(size.max(multiplier.sqrt())), T::one());
@@ -111,7 +111,7 @@ pub(crate) struct Bidiagonal<T> {
     work: Buffer<T>,
 }
 
-impl<T: Real> Bidiagonal<T> {
+impl<T: Number> Bidiagonal<T> {
     pub fn restart(&mut self, start: T) {
         self.columns.clear();
         (self.start, self.size) = (start, T::zero());

@@ -4,13 +4,13 @@
 
 use crate::error::{Error, Result};
 use crate::kernels::{max_abs, scale};
-use crate::real::{Real, unit_scale};
+use crate::real::{Number, unit_scale};
 
 /// Replaces `d` by the eigenvalues, in no order, by the implicit QL method.
 ///
 /// `e` is the off-diagonal with one spare entry at its end, and is destroyed. `rows` holds some rows
 /// of the identity, column after column, and is replaced by those rows of the eigenvector matrix.
-pub(crate) fn eigenvalues<T: Real>(d: &mut [T], e: &mut [T], rows: &mut [T]) -> Result<()> {
+pub(crate) fn eigenvalues<T: Number>(d: &mut [T], e: &mut [T], rows: &mut [T]) -> Result<()> {
     let Some(last) = d.len().checked_sub(1) else { return Ok(()) };
     e[last] = T::zero();
     let unit = unit_scale(max_abs(d).max(max_abs(e)));
@@ -35,7 +35,7 @@ pub(crate) fn eigenvalues<T: Real>(d: &mut [T], e: &mut [T], rows: &mut [T]) -> 
 }
 
 /// One sweep of rotations up the block `first..=end`, with Wilkinson's shift.
-fn chase<T: Real>(d: &mut [T], e: &mut [T], rows: &mut [T], first: usize, end: usize) {
+fn chase<T: Number>(d: &mut [T], e: &mut [T], rows: &mut [T], first: usize, end: usize) {
     let (two, height) = (T::of(2.0), rows.len() / d.len());
     let half_gap = (d[first + 1] - d[first]) / (two * e[first]);
     let shift = d[first] - e[first] / (half_gap + half_gap.hypot(T::one()).copysign(half_gap));

@@ -2,7 +2,7 @@
 
 use super::limit::Limit;
 use crate::error::{Result, require};
-use crate::real::Real;
+use crate::real::Number;
 
 /// What to minimise, for the residual r = Ax − b.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -27,7 +27,7 @@ impl<T> From<Limit<T>> for Goal<T> {
     }
 }
 
-impl<T: Real> Goal<T> {
+impl<T: Number> Goal<T> {
     /// The part that involves ‖x‖ alone.
     pub(crate) fn limit(self) -> Limit<T> {
         match self {

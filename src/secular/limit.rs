@@ -1,7 +1,7 @@
 //! The two ways to limit a step, as one relation between the multiplier λ and the length ‖x‖.
 
 use crate::error::{Result, require};
-use crate::real::{Real, ulps};
+use crate::real::{Number, ulps};
 
 /// How the length ‖x‖ = √(xᵀMx) of the step is limited.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -27,7 +27,7 @@ pub(crate) struct Scalar<T> {
     pub gap: T,
 }
 
-impl<T: Real> Limit<T> {
+impl<T: Number> Limit<T> {
     /// Cubic regularisation: (σ/3)‖x‖³ with σ = `weight`.
     pub fn cubic(weight: T) -> Self {
         Self::Regularised { weight, power: T::of(3.0) }
@@ -39,7 +39,7 @@ impl<T: Real> Limit<T> {
     }
 
     pub(crate) fn check(self) -> Result<()> {
-        let at_least = |value: T, least: f64| value.is_finite() && value.wide() >= least;
+        let at_least = |value: T, least: f64| value.is_finite() && value >= T::of(least);
         match self {
             Self::Radius(radius) | Self::Sphere(radius) => {
                 let valid = radius.is_finite() && radius > T::zero();
@@ -137,13 +137,13 @@ impl<T: Real> Limit<T> {
 
 /// (a/b)^(1/degree). If it were inlined, ln b would be taken ahead of time, even of a radius that has no b.
 #[inline(never)]
-fn root_of_ratio<T: Real>(a: T, b: T, degree: T) -> T {
+fn root_of_ratio<T: Number>(a: T, b: T, degree: T) -> T {
     let (ratio, exponent) = (a / b, degree.recip());
     if ratio.is_normal() { ratio.powf(exponent) } else { ((a.ln() - b.ln()) * exponent).exp() }
 }
 
 /// The e = λ − max(0, −h) that solves (h + λ)(λ/σ)^(1/(p−2)) = g.
-fn excess<T: Real>(h: T, g: T, weight: T, power: T) -> T {
+fn excess<T: Number>(h: T, g: T, weight: T, power: T) -> T {
     if g <= T::zero() {
         return T::zero();
     }
@@ -176,13 +176,13 @@ fn excess<T: Real>(h: T, g: T, weight: T, power: T) -> T {
 }
 
 /// The τ of smaller magnitude with ‖x + τz‖ = `target`, in the terms of `reach`.
-pub(crate) fn shorter_reach<T: Real>(along: T, length: T, target: T) -> T {
+pub(crate) fn shorter_reach<T: Number>(along: T, length: T, target: T) -> T {
     reach(along.abs(), length, target) * along.signum()
 }
 
 /// The larger τ with ‖x + τz‖ = `target`, for a unit vector z, `along` = xᵀz and `length` = ‖x‖. It is
 /// not negative if x is short. If no τ will do, it is one that comes close.
-pub(crate) fn reach<T: Real>(along: T, length: T, target: T) -> T {
+pub(crate) fn reach<T: Number>(along: T, length: T, target: T) -> T {
     if target == T::zero() {
         return target;
     }

@@ -9,7 +9,7 @@ use super::tridiagonal::{Factors, Tridiagonal};
 use crate::error::{Error, Result};
 use crate::kernels::{axpy, dot, fill_random, norm, normalise, root_of, scale};
 use crate::memory::Buffer;
-use crate::real::{Real, ulps};
+use crate::real::{Number, ulps};
 
 const MOST_TRIALS: usize = 300;
 /// After this many trials, rounding is taken to be holding Newton's method back.
@@ -33,7 +33,7 @@ pub(crate) struct Secular<T> {
     size: usize,
 }
 
-impl<T: Real> Secular<T> {
+impl<T: Number> Secular<T> {
     pub fn solution(&self) -> &[T] {
         &self.work[..self.size]
     }
@@ -148,7 +148,7 @@ enum Trial<T> {
     Next(T),
 }
 
-impl<T: Real> Search<'_, T> {
+impl<T: Number> Search<'_, T> {
     fn resolution(&self, multiplier: T) -> T {
         ulps::<T>(2.0) * multiplier.abs() + self.noise
     }

@@ -1,6 +1,6 @@
 //! A symmetric tridiagonal matrix T, and the factors LDLᵀ of T + λI.
 
-use crate::real::Real;
+use crate::real::Number;
 
 #[derive(Clone, Copy)]
 pub(crate) struct Tridiagonal<'a, T> {
@@ -19,7 +19,7 @@ pub(super) struct Bounds<T> {
     pub coupling: T,
 }
 
-impl<T: Real> Tridiagonal<'_, T> {
+impl<T: Number> Tridiagonal<'_, T> {
     /// Gershgorin's bounds.
     pub(super) fn bounds(self) -> Bounds<T> {
         let none = T::neg_infinity();
@@ -65,7 +65,7 @@ pub(super) struct Factors<'a, T> {
     pub inverse_pivots: &'a mut [T],
 }
 
-impl<T: Real> Factors<'_, T> {
+impl<T: Number> Factors<'_, T> {
     /// Factorizes T + λI, and tells whether it is positive definite.
     pub fn compute(&mut self, t: Tridiagonal<T>, shift: T) -> bool {
         let (mut l, mut b) = (T::zero(), T::zero());

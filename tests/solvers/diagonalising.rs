@@ -3,11 +3,12 @@
 use crate::checker::{Answer, Standard, check};
 use crate::generate::Random;
 use crate::problem::{Entries, Problem};
+use crate::run::epsilon;
 use crate::seeded;
 use faer::{Mat, Side};
 use galahad::diagonalising::{Options, Solver};
 use galahad::direct::Matrix;
-use galahad::{Limit, Real};
+use galahad::{Limit, Number};
 use proptest::prelude::*;
 use proptest::sample::select;
 
@@ -21,7 +22,7 @@ fn hessian(n: usize, diagonal: f64, random: &mut Random) -> Entries {
     entries
 }
 
-fn is_optimal<T: Real>(h: &Entries, c: &[f64], radius: f64, goldfarb: bool) -> Result<(), String> {
+fn is_optimal<T: Number>(h: &Entries, c: &[f64], radius: f64, goldfarb: bool) -> Result<(), String> {
     let (n, narrow, wide) =
         (c.len(), |value: f64| T::from(value).unwrap(), |value: T| value.to_f64().unwrap());
     let (rows, columns, values): (Vec<_>, Vec<_>, Vec<T>) =
@@ -36,7 +37,7 @@ fn is_optimal<T: Real>(h: &Entries, c: &[f64], radius: f64, goldfarb: bool) -> R
         solver.multiply_by_norm(&mut column).unwrap();
         m.extend((j..n).map(|i| (i, j, wide(column[i]))));
     }
-    let epsilon = wide(T::epsilon());
+    let epsilon = epsilon::<T>();
     for (limit, narrowed) in [
         (Limit::Radius(radius), Limit::Radius(narrow(radius))),
         (Limit::cubic(radius), Limit::cubic(narrow(radius))),
@@ -74,5 +75,9 @@ proptest! {
         let (h, c) = (hessian(n, diagonal, random), random.vector(n).iter().map(|c| gradient * c).collect::<Vec<_>>());
         is_optimal::<f64>(&h, &c, radius, goldfarb).map_err(TestCaseError::fail)?;
         is_optimal::<f32>(&h, &c, radius, goldfarb).map_err(|fault| TestCaseError::fail(format!("single: {fault}")))?;
+        #[cfg(has_quad)]
+        if seed.is_multiple_of(8) {
+            is_optimal::<galahad::Quad>(&h, &c, radius, goldfarb).map_err(TestCaseError::fail)?;
+        }
     }
 }

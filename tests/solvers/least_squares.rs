@@ -3,10 +3,11 @@
 use crate::checker::{Answer, Standard, check};
 use crate::generate::Random;
 use crate::problem::{Entries, Problem, dot, norm};
+use crate::run::{epsilon, narrow, widen};
 use crate::seeded;
 use galahad::direct::{self, Matrix};
 use galahad::golub_kahan::{self, Goal, Products};
-use galahad::{Limit, Real, least_squares};
+use galahad::{Limit, Number, least_squares};
 use proptest::prelude::*;
 use proptest::sample::select;
 
@@ -46,7 +47,7 @@ impl Data {
     }
 
     /// Holds x to the conditions of the quadratic problem with H = AᵀA.
-    fn check<T: Real>(
+    fn check<T: Number>(
         &self,
         limit: Limit<f64>,
         x: &[T],
@@ -58,7 +59,7 @@ impl Data {
             (0..self.n).flat_map(|i| (0..=i).map(move |j| (i, j, dot(&column(i), &column(j))))).collect();
         let c: Vec<f64> = (0..self.n).map(|j| -dot(&column(j), &self.b)).collect();
         let (x, [multiplier, length, misfit]) =
-            (wide(x), [multiplier, length, misfit].map(|v| v.to_f64().unwrap()));
+            (widen(x), [multiplier, length, misfit].map(|v| v.to_f64().unwrap()));
         if (misfit - self.misfit(&x)).abs() > tolerance * (norm(&self.b) + length) {
             return Err(format!("the misfit is reported as {misfit}"));
         }
@@ -67,49 +68,43 @@ impl Data {
             + crate::problem::penalty(limit, length);
         let answer =
             Answer { x, y: Vec::new(), multiplier, objective, norm: length, hard_case: false, work: 0 };
-        let standard = Standard { epsilon: T::epsilon().to_f64().unwrap(), tolerance, global: true };
+        let standard = Standard { epsilon: epsilon::<T>(), tolerance, global: true };
         check(&Problem::new(h, c, limit, self.leftmost), &answer, standard)
     }
 
-    fn by_products<T: Real>(&self, goal: Goal<T>, memory_limit: usize) -> (Vec<T>, golub_kahan::Report<T>) {
+    fn by_products<T: Number>(&self, goal: Goal<T>, memory_limit: usize) -> (Vec<T>, golub_kahan::Report<T>) {
         let (a, mut x, mut options) =
-            (narrow::<T>(&self.a), vec![T::zero(); self.n], golub_kahan::Options::default());
+            (narrow::<T>(self.a.clone()), vec![T::zero(); self.n], golub_kahan::Options::default());
         options.memory_limit = memory_limit;
         let entries = || a.iter().enumerate().map(|(place, &value)| (place / self.n, place % self.n, value));
         let products = Products {
             forward: |v: &[T], u: &mut [T]| entries().for_each(|(i, j, value)| u[i] += value * v[j]),
             transposed: |u: &[T], v: &mut [T]| entries().for_each(|(i, j, value)| v[j] += value * u[i]),
         };
-        let report =
-            golub_kahan::Solver::new().solve(goal, &options, &narrow(&self.b), &mut x, products).unwrap();
+        let report = golub_kahan::Solver::new()
+            .solve(goal, &options, &narrow(self.b.clone()), &mut x, products)
+            .unwrap();
         (x, report)
     }
 
-    fn by_factorization<T: Real>(&self, limit: Limit<T>) -> (Vec<T>, least_squares::Report<T>) {
-        let (a, mut x) = (narrow::<T>(&self.a), vec![T::zero(); self.n]);
+    fn by_factorization<T: Number>(&self, limit: Limit<T>) -> (Vec<T>, least_squares::Report<T>) {
+        let (a, mut x) = (narrow::<T>(self.a.clone()), vec![T::zero(); self.n]);
         let mut solver = least_squares::Solver::new(Matrix::dense(self.b.len(), self.n, &a)).unwrap();
-        let report = solver.solve(limit, &direct::Options::default(), &narrow(&self.b), &mut x).unwrap();
+        let report =
+            solver.solve(limit, &direct::Options::default(), &narrow(self.b.clone()), &mut x).unwrap();
         (x, report)
     }
 }
 
-fn wide<T: Real>(x: &[T]) -> Vec<f64> {
-    x.iter().map(|x| x.to_f64().unwrap()).collect()
-}
-
-fn narrow<T: Real>(x: &[f64]) -> Vec<T> {
-    x.iter().map(|&x| T::from(x).unwrap()).collect()
-}
-
-fn limit_of<T: Real>(kind: usize, size: f64) -> Limit<T> {
+fn limit_of<T: Number>(kind: usize, size: f64) -> Limit<T> {
     let of = |value: f64| T::from(value).unwrap();
     let regularised = |power: f64| Limit::Regularised { weight: of(size), power: of(power) };
     [Limit::Radius(of(size)), regularised(2.0), regularised(2.5), regularised(3.0), Limit::Sphere(of(size))]
         [kind]
 }
 
-fn both_are_right<T: Real>(data: &Data, kind: usize, size: f64) -> Result<(), String> {
-    let (root, exact) = (T::epsilon().sqrt().to_f64().unwrap(), limit_of(kind, size));
+fn both_are_right<T: Number>(data: &Data, kind: usize, size: f64) -> Result<(), String> {
+    let (root, exact) = (epsilon::<T>().sqrt(), limit_of(kind, size));
     let (x, found) = data.by_factorization::<T>(limit_of(kind, size));
     data.check(exact, &x, [found.multiplier, found.norm, found.misfit], root)?;
     for memory_limit in [0, 1 << 20].into_iter().filter(|_| !matches!(exact, Limit::Sphere(_))) {
@@ -133,6 +128,10 @@ proptest! {
         let data = Data::new(shape, 0.1, noise, seed);
         both_are_right::<f64>(&data, kind, 10_f64.powf(decades)).map_err(TestCaseError::fail)?;
         both_are_right::<f32>(&data, kind, 10_f64.powf(decades)).map_err(|fault| TestCaseError::fail(format!("single: {fault}")))?;
+        #[cfg(has_quad)]
+        if seed.is_multiple_of(8) && shape[2] == shape[0].min(shape[1]) {
+            both_are_right::<galahad::Quad>(&data, kind, 10_f64.powf(decades)).map_err(TestCaseError::fail)?;
+        }
     }
 
     #[test]

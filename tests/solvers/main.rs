@@ -10,6 +10,8 @@ mod invariance;
 mod least_squares;
 mod optimality;
 mod problem;
+#[cfg(has_quad)]
+mod quadruple;
 mod run;
 mod stored_vectors;
 mod structured;

@@ -3,9 +3,11 @@
 use crate::checker::{check, gradient_error};
 use crate::generate::{ALL, Kind, Norm, Recipe, Structure, recipes};
 use crate::problem::{Problem, norm};
-use crate::run::{direct_solver, direct_standard, iterate, krylov_options, krylov_standard, solve_with};
+use crate::run::{
+    direct_solver, direct_standard, epsilon, iterate, krylov_options, krylov_standard, solve_with,
+};
 use crate::seeded;
-use galahad::{Limit, Real, direct, krylov};
+use galahad::{Limit, Number, direct, krylov};
 use proptest::prelude::*;
 
 const SMALL: &[usize] = &[1, 2, 3, 5, 12, 30];
@@ -13,15 +15,16 @@ const SMALL: &[usize] = &[1, 2, 3, 5, 12, 30];
 const LARGE: &[usize] = &[70, 100, 170];
 
 /// Whether the minimum, the minimiser and its multiplier can be held in T at all.
-fn representable<T: Real>(problem: &Problem) -> bool {
-    let (range, (best, length)) = (T::max_value().to_f64().unwrap().powf(0.9), problem.best.unwrap());
+fn representable<T: Number>(problem: &Problem) -> bool {
+    let (range, (best, length)) =
+        (T::max_value().to_f64().unwrap().min(f64::MAX).powf(0.9), problem.best.unwrap());
     let within = |value: f64| (1.0 / range..range).contains(&value.abs());
     let (h, m) = (
         norm(&problem.h.iter().map(|entry| entry.2).collect::<Vec<_>>()),
         problem.m.as_ref().map_or(1.0, |m| m[0].2),
     );
     // Rounding alone can make an eigenvalue negative, and a weak regularisation then allows a long step.
-    let blur = 100.0 * T::epsilon().to_f64().unwrap() * h / m;
+    let blur = 100.0 * epsilon::<T>() * h / m;
     if let Limit::Regularised { weight, power } = problem.limit
         && power > 2.0
         && problem.leftmost < blur
@@ -39,7 +42,7 @@ fn representable<T: Real>(problem: &Problem) -> bool {
             && h * length / m * length < range)
 }
 
-fn factorization_is_right<T: Real>(recipe: Recipe) -> Result<(), TestCaseError> {
+fn factorization_is_right<T: Number>(recipe: Recipe) -> Result<(), TestCaseError> {
     let mut problem = recipe.build();
     prop_assume!(representable::<T>(&problem));
     let mut solver = direct_solver::<T>(&problem);
@@ -74,7 +77,7 @@ fn rescale_limit(problem: &mut Problem, factor: f64) {
     problem.best = None;
 }
 
-fn krylov_is_right<T: Real>(
+fn krylov_is_right<T: Number>(
     recipe: Recipe,
     global: bool,
     stored: Option<usize>,
@@ -159,6 +162,20 @@ macro_rules! properties {
 
 properties!(double, f64, 100.0);
 properties!(single, f32, 10.0);
+
+// The data are rounded to double precision, so a wider type would not see the hard kinds as they are meant.
+#[cfg(has_quad)]
+proptest! {
+    #![proptest_config(seeded(40))]
+
+    #[test]
+    fn quadruple(recipe in prop_oneof![recipes(crate::generate::EASY, &[1, 5, 30, 70], false, 0.0), recipes(crate::generate::EASY, &[5, 30, 170], true, 0.0)], global: bool) {
+        factorization_is_right::<galahad::Quad>(recipe)?;
+        if !recipe.constrained {
+            krylov_is_right::<galahad::Quad>(recipe, global, None)?;
+        }
+    }
+}
 
 #[test]
 fn a_restart_is_not_misled_by_a_second_copy_of_the_leftmost_ritz_value() {

@@ -4,17 +4,17 @@ use crate::checker::{Answer, Standard};
 use crate::problem::{Entries, Problem, times};
 use galahad::direct::{self, Matrix};
 use galahad::krylov::{self, Request, Vectors};
-use galahad::{Error, Limit, Real};
+use galahad::{Error, Limit, Number};
 
-pub fn narrow<T: Real>(values: impl IntoIterator<Item = f64>) -> Vec<T> {
+pub fn narrow<T: Number>(values: impl IntoIterator<Item = f64>) -> Vec<T> {
     values.into_iter().map(|value| T::from(value).unwrap()).collect()
 }
 
-pub fn widen<T: Real>(values: &[T]) -> Vec<f64> {
+pub fn widen<T: Number>(values: &[T]) -> Vec<f64> {
     values.iter().map(|value| value.to_f64().unwrap()).collect()
 }
 
-fn narrow_limit<T: Real>(limit: Limit<f64>) -> Limit<T> {
+fn narrow_limit<T: Number>(limit: Limit<f64>) -> Limit<T> {
     let cast = |value| T::from(value).unwrap();
     match limit {
         Limit::Radius(radius) => Limit::Radius(cast(radius)),
@@ -26,20 +26,25 @@ fn narrow_limit<T: Real>(limit: Limit<f64>) -> Limit<T> {
     }
 }
 
+/// The checker works in double precision, so it cannot hold a wider type to more.
+pub fn epsilon<T: Number>() -> f64 {
+    T::epsilon().to_f64().unwrap().max(f64::EPSILON)
+}
+
 /// What the factorization solver owes: 4e-11 in double precision, and 1e-4 in single.
-pub fn direct_standard<T: Real>() -> Standard {
-    let epsilon = T::epsilon().to_f64().unwrap();
+pub fn direct_standard<T: Number>() -> Standard {
+    let epsilon = epsilon::<T>();
     Standard { epsilon, tolerance: 20.0 * epsilon.powf(0.75), global: true }
 }
 
 /// What the Krylov solver owes: its tolerance, which is in the M⁻¹-norm, times a bound for that norm.
-pub fn krylov_standard<T: Real>(global: bool) -> Standard {
-    let epsilon = T::epsilon().to_f64().unwrap();
+pub fn krylov_standard<T: Number>(global: bool) -> Standard {
+    let epsilon = epsilon::<T>();
     Standard { epsilon, tolerance: 20.0 * epsilon.sqrt(), global }
 }
 
 /// Has `take` use the entries as an m by n matrix.
-pub fn with_matrix<T: Real, R>(
+pub fn with_matrix<T: Number, R>(
     m: usize,
     n: usize,
     entries: &Entries,
@@ -50,7 +55,7 @@ pub fn with_matrix<T: Real, R>(
 }
 
 /// Gives a solver the problem's matrices.
-pub fn load<T: Real>(solver: &mut direct::Solver<T>, problem: &Problem) -> Result<(), Error> {
+pub fn load<T: Number>(solver: &mut direct::Solver<T>, problem: &Problem) -> Result<(), Error> {
     let n = problem.c.len();
     with_matrix(n, n, &problem.h, |h| solver.set_hessian(h))?;
     match &problem.m {
@@ -63,18 +68,18 @@ pub fn load<T: Real>(solver: &mut direct::Solver<T>, problem: &Problem) -> Resul
     }
 }
 
-pub fn direct_solver<T: Real>(problem: &Problem) -> direct::Solver<T> {
+pub fn direct_solver<T: Number>(problem: &Problem) -> direct::Solver<T> {
     let mut solver = direct::Solver::new(Matrix::diagonal(&vec![T::zero(); problem.c.len()])).unwrap();
     load(&mut solver, problem).unwrap();
     solver
 }
 
-fn answer<T: Real>(x: &[T], y: &[T], scalars: [T; 3], hard_case: bool, work: usize) -> Answer {
+fn answer<T: Number>(x: &[T], y: &[T], scalars: [T; 3], hard_case: bool, work: usize) -> Answer {
     let [multiplier, objective, norm] = scalars.map(|value| value.to_f64().unwrap());
     Answer { x: widen(x), y: widen(y), multiplier, objective, norm, hard_case, work }
 }
 
-pub fn solve_with<T: Real>(
+pub fn solve_with<T: Number>(
     solver: &mut direct::Solver<T>,
     problem: &Problem,
     options: &direct::Options<T>,
@@ -85,7 +90,7 @@ pub fn solve_with<T: Real>(
     Ok(answer(&x, solver.constraint_multipliers(), scalars, report.hard_case, report.factorizations))
 }
 
-pub fn solve_direct<T: Real>(problem: &Problem) -> Result<Answer, Error> {
+pub fn solve_direct<T: Number>(problem: &Problem) -> Result<Answer, Error> {
     solve_with::<T>(&mut direct_solver(problem), problem, &direct::Options::default())
 }
 
@@ -101,7 +106,7 @@ fn divide(m: &Entries, v: &[f64]) -> Vec<f64> {
 }
 
 /// Answers the solver's requests step by step. Also returns r.
-pub fn iterate<T: Real>(
+pub fn iterate<T: Number>(
     solver: &mut krylov::Solver<T>,
     problem: &Problem,
     options: &krylov::Options<T>,
@@ -130,7 +135,7 @@ pub fn iterate<T: Real>(
     Ok((answer(&x, &[], scalars, report.hard_case, report.products), widen(&r)))
 }
 
-pub fn krylov_options<T: Real>(global: bool, memory_limit: Option<usize>) -> krylov::Options<T> {
+pub fn krylov_options<T: Number>(global: bool, memory_limit: Option<usize>) -> krylov::Options<T> {
     let mut options = krylov::Options::default();
     options.require_global = global;
     options.memory_limit = memory_limit.unwrap_or(options.memory_limit);

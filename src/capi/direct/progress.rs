@@ -4,15 +4,21 @@ use super::settings::Summary;
 use crate::capi::output::{Es, Printer, Sheet};
 use crate::capi::text::Word;
 use crate::direct::Log;
-use crate::real::Real;
+use crate::real::Number;
 use crate::secular::Limit;
 use std::fmt::Write;
 
-pub fn print<T: Real>(printer: &Printer, limit: Limit<T>, log: &Log<T>, summary: &Summary<T>, solved: bool) {
+pub fn print<T: Number>(
+    printer: &Printer,
+    limit: Limit<T>,
+    log: &Log<T>,
+    summary: &Summary<T>,
+    solved: bool,
+) {
     if printer.level < 1 {
         return;
     }
-    let (name, report, es) = (printer.package, log.report, |value: T| Es(value.wide()));
+    let (name, report, es) = (printer.package, log.report, Es);
     printer.say(1, format_args!("{name}: n = {}, engine: {}", summary.order, log.shape.name));
     printer.say(1, format_args!(" trial              multiplier                |x|         wanted |x|"));
     let last = solved.then_some([report.multiplier, report.norm]);
@@ -58,7 +64,7 @@ pub fn print<T: Real>(printer: &Printer, limit: Limit<T>, log: &Log<T>, summary:
 type Entries<'a, T> = &'a dyn Fn(&mut dyn FnMut(usize, usize, T));
 
 /// Writes the sizes, the scalars, and the nonzeros of c and H with indices from 1.
-pub fn write_problem<T: Real>(
+pub fn write_problem<T: Number>(
     file: &Word,
     printer: &Printer,
     limit: Limit<T>,
@@ -66,7 +72,7 @@ pub fn write_problem<T: Real>(
     c: &[T],
     visit_h: Entries<T>,
 ) {
-    let es = |value: T| Es(value.wide());
+    let es = Es;
     let gradient = || c.iter().zip(1..).filter(|&(&value, _)| value != T::zero());
     let mut count = 0;
     visit_h(&mut |_, _, value| count += usize::from(value != T::zero()));

@@ -13,7 +13,7 @@ use crate::error::{Error, require};
 use crate::factor::Matrices;
 use crate::kernels::max_abs;
 use crate::matrix::Rectangular;
-use crate::real::Real;
+use crate::real::Number;
 use crate::secular::Limit;
 
 /// GALAHAD's dense mode, if it is left to choose, takes problems up to this order.
@@ -40,8 +40,8 @@ pub struct Direct<T> {
     summary: Summary<T>,
 }
 
-impl<T: Real> Session for Direct<T> {
-    type Real = T;
+impl<T: Number> Session for Direct<T> {
+    type Number = T;
     type Settings = Settings<T>;
 
     fn new(settings: Settings<T>) -> Self {
@@ -71,7 +71,7 @@ impl<T: Real> Session for Direct<T> {
     }
 }
 
-impl<T: Real> Direct<T> {
+impl<T: Number> Direct<T> {
     pub fn set_threads(&mut self, threads: usize) {
         self.threads = threads;
     }

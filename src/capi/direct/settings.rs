@@ -5,7 +5,7 @@ use crate::capi::output::Printer;
 use crate::capi::solver_names::SolverName;
 use crate::capi::text::Word;
 use crate::direct::Options;
-use crate::real::Real;
+use crate::real::Number;
 use crate::secular::Limit;
 
 /// A control struct in the solver's terms.
@@ -113,7 +113,7 @@ macro_rules! direct_inform {
 }
 pub(in crate::capi) use direct_inform;
 
-impl<T: Real> Summary<T> {
+impl<T: Number> Summary<T> {
     /// The trials that GALAHAD would list.
     pub fn history(&self, trials: &[[T; 2]]) -> impl Iterator<Item = [T; 2]> {
         let wanted = |multiplier: T| self.short_of.map_or(T::infinity(), |limit| limit.length_at(multiplier));

@@ -5,7 +5,7 @@ use super::settings::Problem;
 use crate::capi::boundary::{Int, array, output, values};
 use crate::capi::handle::Handle;
 use crate::capi::status::{Fault, SUCCESS};
-use crate::real::Real;
+use crate::real::Number;
 use crate::secular::Limit;
 use std::ffi::c_void;
 
@@ -21,7 +21,7 @@ pub struct Arrays<T> {
 
 /// # Safety
 /// Each array is NULL or as long as the imports say; the rest as for [`Handle::call`].
-pub unsafe fn solve<T: Real, I: Int>(
+pub unsafe fn solve<T: Number, I: Int>(
     package: &str,
     data: *mut *mut c_void,
     status: *mut I,
@@ -34,7 +34,7 @@ pub unsafe fn solve<T: Real, I: Int>(
     unsafe { Handle::work(package, data, status, |session| arrays.solve(session, n.into(), limit, constant)) }
 }
 
-impl<T: Real> Arrays<T> {
+impl<T: Number> Arrays<T> {
     /// # Safety
     /// Each array is NULL or as long as the imports say.
     pub unsafe fn solve(

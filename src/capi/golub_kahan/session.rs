@@ -6,7 +6,7 @@ use crate::capi::output::{Es, Printer};
 use crate::capi::status::{ADD_PRODUCT, ADD_TRANSPOSED, Fault, LSTR_RESTART, START, SUCCESS};
 use crate::error::Error;
 use crate::golub_kahan::{Arrays, Goal, Machine, Report, Request, Searches, Stop};
-use crate::real::Real;
+use crate::real::Number;
 
 pub struct GolubKahan<T> {
     /// For the next solve, and of the latest.
@@ -18,8 +18,8 @@ pub struct GolubKahan<T> {
     machine: Machine<T>,
 }
 
-impl<T: Real> Session for GolubKahan<T> {
-    type Real = T;
+impl<T: Number> Session for GolubKahan<T> {
+    type Number = T;
     type Settings = Settings<T>;
 
     fn new(mut settings: Settings<T>) -> Self {
@@ -47,7 +47,7 @@ impl<T: Real> Session for GolubKahan<T> {
     }
 }
 
-impl<T: Real> GolubKahan<T> {
+impl<T: Number> GolubKahan<T> {
     /// One call of `*_solve_problem`. The arrays are looked at only once m and n are known to be right, and it is
     /// known whether a solve is starting.
     pub fn enter<'a>(
@@ -94,8 +94,7 @@ impl<T: Real> GolubKahan<T> {
     fn print_row(&mut self) {
         let (report, printer) = (self.machine.report(), &self.current.printer);
         let [objective, misfit, residual, norm, multiplier] =
-            [report.objective, report.misfit, report.residual, report.norm, report.multiplier]
-                .map(|value| Es(value.wide()));
+            [report.objective, report.misfit, report.residual, report.norm, report.multiplier].map(Es);
         if self.current.rows.include(report.steps) {
             printer.say(
                 1,
@@ -115,7 +114,7 @@ impl<T: Real> GolubKahan<T> {
             format_args!(
                 "{}: objective {:.8} after {} products",
                 printer.package,
-                Es(report.objective.wide()),
+                Es(report.objective),
                 report.products
             ),
         );

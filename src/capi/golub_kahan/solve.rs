@@ -4,13 +4,13 @@ use super::session::GolubKahan;
 use crate::capi::boundary::{Int, array_mut, cleared, output, require_apart, size};
 use crate::capi::handle::Handle;
 use crate::golub_kahan::{Arrays, Goal};
-use crate::real::Real;
+use crate::real::Number;
 use std::ffi::c_void;
 
 /// # Safety
 /// x and v are NULL or have room for n values, and u for m. u holds values, and so does v unless a solve is
 /// starting. `status` can be read; the rest as for [`Handle::call`].
-pub unsafe fn solve<T: Real, I: Int>(
+pub unsafe fn solve<T: Number, I: Int>(
     package: &str,
     data: *mut *mut c_void,
     status: *mut I,

@@ -3,7 +3,7 @@
 use super::settings::Settings;
 use crate::capi::output::{Es, Sheet};
 use crate::krylov::Machine;
-use crate::real::Real;
+use crate::real::Number;
 use crate::secular::Limit;
 use std::fmt::Write;
 
@@ -16,14 +16,14 @@ pub struct Progress {
 }
 
 impl Progress {
-    pub fn begin<T: Real>(&mut self, settings: &Settings<T>, n: usize, limit: Limit<T>) {
+    pub fn begin<T: Number>(&mut self, settings: &Settings<T>, n: usize, limit: Limit<T>) {
         let (printer, name) = (&settings.printer, settings.printer.package);
         let (Limit::Radius(size) | Limit::Sphere(size) | Limit::Regularised { weight: size, .. }) = limit;
         let (size, what) =
-            (Es(size.wide()), if matches!(limit, Limit::Regularised { .. }) { "weight" } else { "radius" });
+            (Es(size), if matches!(limit, Limit::Regularised { .. }) { "weight" } else { "radius" });
         self.shown = 0;
-        let [relative, absolute] = [settings.options.relative_tolerance, settings.options.absolute_tolerance]
-            .map(|value| Es(value.wide()));
+        let [relative, absolute] =
+            [settings.options.relative_tolerance, settings.options.absolute_tolerance].map(Es);
         printer.say(
             1,
             format_args!(
@@ -38,25 +38,25 @@ impl Progress {
     }
 
     /// Shows the solver's estimates if they are new.
-    pub fn show<T: Real>(&mut self, settings: &Settings<T>, machine: &mut Machine<T>, done: bool) {
+    pub fn show<T: Number>(&mut self, settings: &Settings<T>, machine: &mut Machine<T>, done: bool) {
         let (printer, report, k) = (&settings.printer, machine.estimate(), machine.order());
         let objective = report.regularised_objective + settings.options.tuning.constant;
         let [objective, residual, norm, multiplier] =
-            [objective, report.residual, report.norm, report.multiplier].map(|value| Es(value.wide()));
+            [objective, report.residual, report.norm, report.multiplier].map(Es);
         if std::mem::replace(&mut self.shown, machine.revision()) != machine.revision() {
             printer
                 .say(1, format_args!("{k:6} {objective:16.8} {residual:10.2} {norm:10.2} {multiplier:11.4}"));
             if printer.level >= 2 && k > 0 {
-                let [pivot, _, rayleigh] = machine.curvature().map(|value| Es(value.wide()));
-                let leftmost = Es(machine.leftmost().map_or(f64::NAN, T::wide));
+                let [pivot, _, rayleigh] = machine.curvature().map(Es);
+                let leftmost = Es(machine.leftmost().unwrap_or(T::nan()));
                 printer.say(2, format_args!("       pivot {pivot:.4}, Rayleigh quotient {rayleigh:.4}, leftmost Ritz value {leftmost:.4}"));
             }
             if let Some(file) = &settings.ritz_file
                 && let Ok((coupling, values)) = machine.ritz_values()
             {
                 Sheet::write(file, true, printer, |sheet| {
-                    writeln!(sheet, " {k} {multiplier} {} {residual}", Es(coupling.wide()))?;
-                    values.iter().try_for_each(|value| write!(sheet, " {}", Es(value.wide())))?;
+                    writeln!(sheet, " {k} {multiplier} {} {residual}", Es(coupling))?;
+                    values.iter().try_for_each(|&value| write!(sheet, " {}", Es(value)))?;
                     writeln!(sheet)
                 });
             }

@@ -7,7 +7,7 @@ use crate::capi::output::Printer;
 use crate::capi::status::{Fault, MULTIPLY, PRECONDITION, START, SUCCESS};
 use crate::error::{Error, require};
 use crate::krylov::{Arrays, Machine, Report, Request, Stop};
-use crate::real::Real;
+use crate::real::Number;
 use crate::secular::Limit;
 
 /// What inform is filled from.
@@ -30,8 +30,8 @@ pub struct Krylov<T> {
     progress: Progress,
 }
 
-impl<T: Real> Session for Krylov<T> {
-    type Real = T;
+impl<T: Number> Session for Krylov<T> {
+    type Number = T;
     type Settings = Settings<T>;
 
     fn new(mut settings: Settings<T>) -> Self {
@@ -59,7 +59,7 @@ impl<T: Real> Session for Krylov<T> {
     }
 }
 
-impl<T: Real> Krylov<T> {
+impl<T: Number> Krylov<T> {
     pub fn require_global(&mut self, required: bool) {
         self.require_global = required;
     }

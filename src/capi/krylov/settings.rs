@@ -4,7 +4,7 @@ use crate::capi::declare::epsilons;
 use crate::capi::output::Printer;
 use crate::capi::text::Word;
 use crate::krylov::Options;
-use crate::real::Real;
+use crate::real::Number;
 
 #[derive(Clone, Copy)]
 pub struct Settings<T> {
@@ -20,7 +20,7 @@ pub struct Settings<T> {
 }
 
 /// The default of `rminvr_zero`.
-pub fn zero_gradient<T: Real>() -> T {
+pub fn zero_gradient<T: Number>() -> T {
     epsilons(10)
 }
 

@@ -4,14 +4,14 @@ use super::session::Krylov;
 use crate::capi::boundary::{Int, array_mut, cleared, output, require_apart, size};
 use crate::capi::handle::Handle;
 use crate::krylov::Arrays;
-use crate::real::Real;
+use crate::real::Number;
 use crate::secular::Limit;
 use std::ffi::c_void;
 
 /// # Safety
 /// Each of x, r and vector is NULL or has room for n values. r holds values, and so does vector unless a solve
 /// is starting. `status` can be read; the rest as for [`Handle::call`].
-pub unsafe fn solve<T: Real, I: Int>(
+pub unsafe fn solve<T: Number, I: Int>(
     package: &str,
     data: *mut *mut c_void,
     status: *mut I,

@@ -12,7 +12,7 @@ use crate::error::{Error, require};
 use crate::kernels::{max_abs, norm};
 use crate::least_squares::{Report, Workspace};
 use crate::matrix::Rectangular;
-use crate::real::Real;
+use crate::real::Number;
 use crate::secular::Limit;
 
 pub struct LeastSquares<T> {
@@ -27,8 +27,8 @@ pub struct LeastSquares<T> {
     summary: Summary<T>,
 }
 
-impl<T: Real> Session for LeastSquares<T> {
-    type Real = T;
+impl<T: Number> Session for LeastSquares<T> {
+    type Number = T;
     type Settings = Settings<T>;
 
     fn new(settings: Settings<T>) -> Self {
@@ -57,7 +57,7 @@ impl<T: Real> Session for LeastSquares<T> {
     }
 }
 
-impl<T: Real> LeastSquares<T> {
+impl<T: Number> LeastSquares<T> {
     pub fn set_threads(&mut self, threads: usize) {
         self.threads = threads;
     }

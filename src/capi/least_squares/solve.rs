@@ -4,7 +4,7 @@ use super::session::LeastSquares;
 use crate::capi::boundary::{Int, output, values};
 use crate::capi::handle::Handle;
 use crate::capi::status::{Fault, SUCCESS};
-use crate::real::Real;
+use crate::real::Number;
 use crate::secular::Limit;
 use std::ffi::c_void;
 
@@ -18,7 +18,7 @@ pub struct Arrays<T> {
 
 /// # Safety
 /// Each array is NULL or as long as the imports say; the rest as for [`Handle::call`].
-pub unsafe fn solve<T: Real, I: Int>(
+pub unsafe fn solve<T: Number, I: Int>(
     package: &str,
     data: *mut *mut c_void,
     status: *mut I,

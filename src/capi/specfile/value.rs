@@ -43,6 +43,8 @@ macro_rules! numbers {
 }
 
 numbers!(i32: plain or "a 32-bit integer", i64: plain or "an integer", f32: real or "a number", f64: real or "a number");
+#[cfg(has_quad)]
+numbers!(crate::Quad: real or "a number");
 
 fn plain<N: FromStr>(word: &[u8]) -> Option<N> {
     std::str::from_utf8(word).ok()?.parse().ok()

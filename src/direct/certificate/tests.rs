@@ -4,7 +4,7 @@ use super::Answer;
 use crate::error::Error;
 use crate::factor::Matrices;
 use crate::matrix::{Names, Rectangular, Storage, Symmetric};
-use crate::real::Real;
+use crate::real::Number;
 use crate::secular::Limit;
 
 #[derive(Clone, Copy)]
@@ -30,7 +30,7 @@ const RIGHT: Case = Case {
 };
 
 /// Judges the case with its variables in these units.
-fn judge<T: Real>(case: Case, units: [f64; 3]) -> Result<(), Error> {
+fn judge<T: Number>(case: Case, units: [f64; 3]) -> Result<(), Error> {
     let scaled = |values: [f64; 3], power: i32| [0, 1, 2].map(|i| T::of(values[i] * units[i].powi(power)));
     let diagonal = |values: [T; 3]| {
         let mut matrix = Symmetric::new::<usize>(3, Storage::Diagonal, Names::H).unwrap();
@@ -55,7 +55,7 @@ fn judge<T: Real>(case: Case, units: [f64; 3]) -> Result<(), Error> {
     answer.certify(&answer.measure(&mut residual, &mut scratch), T::fine(), &mut scratch)
 }
 
-fn refuses_what_is_wrong<T: Real>() {
+fn refuses_what_is_wrong<T: Number>() {
     let free = Case { a: None, c: [-0.6, -2.4, 0.0], ..RIGHT };
     let spoilt = [
         ("one entry of x", Case { x: [0.6, -0.8, 0.0], ..RIGHT }),

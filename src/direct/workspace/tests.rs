@@ -5,10 +5,10 @@ use crate::direct::options::Options;
 use crate::error::Error;
 use crate::factor::{Caution, Matrices};
 use crate::matrix::{Names, Rectangular, Storage, Symmetric};
-use crate::real::Real;
+use crate::real::Number;
 use crate::secular::Limit;
 
-fn recovers_and_then_refuses<T: Real>() {
+fn recovers_and_then_refuses<T: Number>() {
     let n = 200;
     let wave = |count: usize, rate: f64| {
         (0..count).map(|i| T::of((1.0 + rate * i as f64).sin())).collect::<Vec<_>>()
