@@ -210,7 +210,8 @@ static void runs_to_the_tolerance(void) {
     end(k);
 }
 
-/* Without stored vectors, eigenvalues spread over as many decades as the type has digits need far more than 100n steps. */
+/* Without stored vectors, eigenvalues spread over as many decades as the type has digits need far more than
+ * 100n steps. */
 static void safety_limit(void) {
     if (sizeof(rpc_) < 8) return; /* single precision reaches its rounding level first */
     const double doubles = sizeof(rpc_) / 8.0;
