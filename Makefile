@@ -89,7 +89,7 @@ $(COMPILED)/rust.a: $(SOURCES)
 
 # The functions that the headers declare for this layout.
 $(COMPILED)/symbols: $(COMPILED)/include/galahad_c.h $(COMPILED)/include/galahad_abi.h
-	@$(CC) -E -P $(if $(FAMILY),-DQUAD_REALS_EXIST) $< | sed -nE 's/^(void |const char \*)([a-z0-9_]+)\(.*/\2/p' | \
+	@$(CC) -E -P $(if $(FAMILY),-DQUAD_REALS_EXIST) $< | sed -nE 's/^(void |const char \*)([a-z][a-z0-9_]+)\(.*/\2/p' | \
 		grep -E '$(if $(FAMILY),_q$$|_q_64$$|^version_,.)' | sort -u > $@
 
 # Lines "new old": without suffixes, the names that a library gives to its own variant's functions.
