@@ -67,7 +67,7 @@
 /* The contents of a small file, or "" if there is none. The next call overwrites them. */
 static inline const char *contents(const char *name) {
     static char text[1 << 16];
-    FILE *file = fopen(name, "rb");
+    FILE *file = fopen(name, "r");
     text[file ? fread(text, 1, sizeof text - 1, file) : 0] = 0;
     if (file) fclose(file);
     return text;

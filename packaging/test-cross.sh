@@ -24,7 +24,7 @@ install_for() {
 
 # run_tests TARGET TOOL_PREFIX RUNNER LEFT_OUT
 run_tests() {
-    prefix="$work/$1" count=0
+    prefix="$work/$1" count=0 failed=0
     for source in c_tests/*.c; do
         name=$(basename "$source" .c)
         case " layout all_variants memory_limit workers quadruple $4 " in *" $name "*) continue ;; esac
@@ -37,11 +37,12 @@ run_tests() {
                 -lgalahad_$variant -lm -pthread -o "$folder/program.exe"
             # The argument shortens the random test, and the others ignore it.
             (cd "$folder" && TEMPLATES="$prefix/share/galahad" LD_LIBRARY_PATH="$prefix/lib" \
-                WINEPATH="$prefix/bin;/usr/$2/lib" $3 ./program.exe 40 >output) || { echo "$1: $name failed as $variant"; return 1; }
+                WINEPATH="$prefix/bin;/usr/$2/lib" $3 ./program.exe 40 >output) || { echo "$1: $name failed as $variant"; failed=$((failed + 1)); }
             count=$((count + 1))
         done
     done
-    echo "$1: $count passed, 0 failed"
+    echo "$1: $((count - failed)) passed, $failed failed"
+    test $failed = 0
 }
 
 linux() {
