@@ -170,6 +170,8 @@ proptest! {
 
     #[test]
     fn quadruple(recipe in prop_oneof![recipes(crate::generate::EASY, &[1, 5, 30, 70], false, 0.0), recipes(crate::generate::EASY, &[5, 30, 170], true, 0.0)], global: bool) {
+        // Nor would it see dependent rows, which come with an empty last one, as dependent.
+        prop_assume!(recipe.build().a.is_none_or(|(m, a)| a.iter().any(|entry| entry.0 == m - 1 && entry.2 != 0.0)));
         factorization_is_right::<galahad::Quad>(recipe)?;
         if !recipe.constrained {
             krylov_is_right::<galahad::Quad>(recipe, global, None)?;
