@@ -36,7 +36,13 @@ def c_driver(build: Path, work: Path) -> bool:
     theirs = link(HERE / "driver.c", build, shared(UPSTREAM), work / "theirs")
     # Every keyword of the templates, with a value that is no default and that upstream reads correctly.
     for template in (HERE.parent / "specfiles").glob("*.template"):
-        lines = re.findall(r"^(?:(BEGIN \w+|END)|[ !] ([\w-]+)(?:   +(\S+).*)?$)", template.read_text(), re.MULTILINE)
+        # Upstream sets nothing for NODEND's two units either, but warns of them.
+        text = re.sub(
+            r"(?s)BEGIN NODEND.*?END NODEND",
+            lambda block: re.sub(r".*printout-device.*\n", "", block[0]),
+            template.read_text(),
+        )
+        lines = re.findall(r"^(?:(BEGIN \w+|END)|[ !] ([\w-]+)(?:   +(\S+).*)?$)", text, re.MULTILINE)
         changed = [edge or f"{keyword} {other_value(value, k)}" for k, (edge, keyword, value) in enumerate(lines)]
         (work / f"{template.stem}.spc").write_text("\n".join(changed) + "\n")
     return agree("C driver", run([ours], work), run([theirs], work, UPSTREAM_ENVIRONMENT))

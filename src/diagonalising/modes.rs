@@ -79,6 +79,7 @@ impl<T: Number> Modes<T> {
         &self.values
     }
 
+    #[cfg_attr(not(feature = "capi"), allow(dead_code, reason = "only C callers see it"))]
     pub fn modified(&self) -> [usize; 2] {
         self.modified
     }

@@ -90,6 +90,7 @@ impl<T: Number> Descent<T> {
         self.latest
     }
 
+    #[cfg_attr(not(feature = "capi"), allow(dead_code, reason = "only C callers see it"))]
     pub fn searches(&self) -> Searches {
         self.searches
     }

@@ -86,5 +86,6 @@ pub struct Report<T> {
     /// All the products with A and with Aᵀ that this solve asked for.
     pub products: usize,
     /// The dimension of the space that x lies in, or 0 if x is on LSQR's path.
+    #[cfg_attr(not(feature = "capi"), allow(dead_code, reason = "only C callers see it"))]
     pub(crate) dimension: usize,
 }

@@ -134,6 +134,7 @@ pub struct Report<T> {
     /// The Lanczos steps from c that this solve made.
     pub(crate) steps: usize,
     /// The dimension of the space that x lies in, or 0 if x is on the conjugate-gradient path.
+    #[cfg_attr(not(feature = "capi"), allow(dead_code, reason = "only C callers see it"))]
     pub(crate) dimension: usize,
     /// Whether the limit binds.
     pub(crate) binding: bool,

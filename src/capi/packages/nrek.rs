@@ -96,7 +96,11 @@ pub struct nrek_control_type {
     #[control(nested "SLS-S" { statistics = 0, ordering = 0, prefix = "\" - S SLS:\"" })]
     pub sls_s_control: sls_control_type,
     /// Accepted and without effect: the small problem is always solved to working accuracy.
-    #[control(nested { print_level = -1, stop_normal = hard_case_tolerance(), prefix = "\" - RQS:\"" })]
+    #[control(nested {
+        print_level = -1, prefix = "\" - RQS:\"", stop_normal = hard_case_tolerance(),
+        sls_control.statistics = 0, sls_control.ordering = 0, sls_control.prefix = "\"\"",
+        ir_control.required_residual_relative = real(0.001), ir_control.prefix = "\"\"",
+    })]
     pub rqs_control: rqs_control_type,
 }
 
