@@ -15,8 +15,9 @@ use crate::memory::Buffer;
 use crate::real::Number;
 use crate::secular::{Limit, Root};
 
-/// A solve needs no, one or two refinements up to a condition of ε to these powers. Beyond, it is refused.
-const CONDITIONS: [f64; 3] = [-0.25, -0.5, -0.7];
+/// A solve needs no, one or two refinements up to a condition of ε to these powers. Beyond, it is refused:
+/// the search tells shifts apart only to ε‖A‖², and that must be small beside λ.
+const CONDITIONS: [f64; 3] = [-0.25, -0.45, -0.55];
 
 /// An answer stands if its λ is at least this power of ε times the shift that it came from.
 const NEAREST: f64 = 0.2;
