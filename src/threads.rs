@@ -55,9 +55,13 @@ impl Threads {
     /// Does `work` on each of `count` parts. If no thread starts, this one takes them all.
     pub fn share<P>(self, count: usize, parts: impl Iterator<Item = P> + Send, work: impl Fn(P) + Sync) {
         let parts = Mutex::new(parts);
-        let next = || parts.lock().ok()?.next();
-        (self.host.run)(count - 1, &|| std::iter::from_fn(next).for_each(&work));
+        (self.host.run)(count - 1, &|| std::iter::from_fn(|| next_of(&parts)).for_each(&work));
     }
+}
+
+/// The next part that no thread has taken.
+pub(crate) fn next_of<P>(parts: &Mutex<impl Iterator<Item = P>>) -> Option<P> {
+    parts.lock().ok()?.next()
 }
 
 #[cfg(test)]

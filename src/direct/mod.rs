@@ -25,6 +25,7 @@ mod log;
 mod multiplier;
 mod opening;
 mod options;
+mod perron;
 mod pole;
 mod problem;
 mod reduced;

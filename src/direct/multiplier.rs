@@ -7,6 +7,7 @@
 
 use super::log::{Log, timed};
 use super::options::Options;
+use super::perron::PerronSearch;
 use super::pole::{LocatedPole, PoleSearch, RowSizes};
 use super::problem::Claim;
 use super::resolution::Resolution;
@@ -42,6 +43,8 @@ pub(crate) struct Outline<'a, T> {
     pub pole_bounds: [T; 2],
     pub rows: RowSizes<'a, T>,
     pub constrained: bool,
+    /// Whether (H + σM)⁻¹M has no negative entry wherever H + σM is definite.
+    pub has_positive_inverse: bool,
 }
 
 /// One solve.
@@ -178,7 +181,13 @@ impl<'a, T: Number> MultiplierSearch<'a, T> {
         if short && shift <= floor {
             return Ok(Trial::Solved(Root { multiplier: floor, length, ..Root::default() }));
         }
-        let multiplier = match self.grow_subspace(shift, x, None, Flat::default(), self.bracket.above)? {
+        let mut subspace = self.grow_subspace(shift, x, None, Flat::default(), self.bracket.above)?;
+        if let Subspace::Estimate(multiplier) = subspace
+            && self.proves_definite(shift, multiplier)
+        {
+            subspace = self.grow_subspace(shift, x, None, Flat::default(), self.bracket.above)?;
+        }
+        let multiplier = match subspace {
             Subspace::Converged(model) => return self.accept(model, shift, T::zero(), x),
             Subspace::Estimate(multiplier) => multiplier,
         };
@@ -189,6 +198,17 @@ impl<'a, T: Number> MultiplierSearch<'a, T> {
             return Ok(Trial::Next(multiplier.max(least)));
         }
         self.near_pole(shift, length, multiplier, x)
+    }
+
+    /// Whether solves with the factor show, as nothing has yet, that the pole is left of `multiplier`.
+    fn proves_definite(&mut self, shift: T, multiplier: T) -> bool {
+        let is_open = self.bracket.below < multiplier && multiplier < self.bracket.above;
+        self.outline.has_positive_inverse && is_open && {
+            let factor = &mut Factorized { system: self.system, metric: self.outline.metric, shift };
+            let (resolution, price) =
+                (self.resolution.coarse(shift), self.lanczos.price_of_new_shift(factor));
+            PerronSearch { multiplier, resolution, price }.run(factor, self.bracket, self.lanczos.scratch())
+        }
     }
 
     /// x(σ) is too short, and the model's `multiplier` may be to the left of the pole.

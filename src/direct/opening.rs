@@ -67,7 +67,10 @@ impl<T: Number> Allowance<T> {
             return true;
         }
         if report.multiplier < self.proved_from {
-            return steps < self.steps / 2.0 && (reduction > GOOD_SHIFT || report.steps < LEAST_STEPS);
+            // If the bound on the pole may be sharp, the shift will be just beyond it whatever the run finds.
+            let margin = T::of(RITZ_ERROR / (steps * steps)) * machine.size();
+            let share = if report.multiplier + margin < self.proved_from { 0.5 } else { 0.25 };
+            return steps < share * self.steps && (reduction > GOOD_SHIFT || report.steps < LEAST_STEPS);
         }
         let condition = ((self.scale + report.multiplier) / (report.multiplier - self.proved_from)).wide();
         let to_go = (self.tolerance.wide() / reduction).ln();

@@ -15,7 +15,7 @@ const LEAP: f64 = 1.0 / 64.0;
 /// A safe shift is at least so many resolutions to the right of the pole.
 const SAFE_RESOLUTIONS: f64 = 1e3;
 /// The first shift passes the bound on the pole by at most this fraction of the estimate's distance from it.
-const OVERSHOOT: f64 = 1.0 / 32.0;
+const OVERSHOOT: f64 = 1.0 / 128.0;
 /// Without a bound on the pole, the caller's guess may be this many times our own.
 const WILDEST_GUESS: f64 = 1e3;
 

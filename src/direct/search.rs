@@ -123,6 +123,9 @@ impl<T: Number> Search<T> {
             pole_bounds: [bounds.below, bounds.above],
             rows: RowSizes { sums: bounds.row_sizes(), diagonal: matrices.h.diagonal() },
             constrained: matrices.a.is_some(),
+            has_positive_inverse: matrices.a.is_none()
+                && matrices.coupled_norm().is_none()
+                && matrices.h.off().iter().all(|&entry| entry <= T::zero()),
         };
         let system = &mut PencilSystem {
             pencil: &mut self.pencil,

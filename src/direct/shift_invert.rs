@@ -18,6 +18,8 @@ const MOST_STEPS: usize = 40;
 const MOST_PASSES: usize = 3;
 /// The nanoseconds that a step spends on each variable, beside its solve.
 const STEP_COST: f64 = 3.0;
+/// A new factorization also needs about so many steps of its own.
+const STEPS_TO_START_OVER: f64 = 4.0;
 
 /// The eigenvalues that count as zero reach from `below` under it to twice `above` over it.
 #[derive(Clone, Copy, Default)]
@@ -85,6 +87,16 @@ impl<T: Number> ShiftInvert<T> {
     pub(super) fn steps_per_factorization(&self, factor: &Factorized<T>) -> f64 {
         let shape = factor.system.shape();
         shape.factor_cost / (shape.solve_cost + STEP_COST * self.n as f64)
+    }
+
+    /// The steps that moving to another shift costs.
+    pub(super) fn price_of_new_shift(&self, factor: &Factorized<T>) -> f64 {
+        self.steps_per_factorization(factor) + STEPS_TO_START_OVER
+    }
+
+    /// Two vectors that a run which is resumed does not need.
+    pub(super) fn scratch(&mut self) -> [&mut [T]; 2] {
+        self.work.parts(self.n)
     }
 
     fn beta(&self) -> &[T] {

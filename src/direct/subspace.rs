@@ -7,8 +7,6 @@ use crate::error::Result;
 use crate::real::Number;
 use crate::secular::Limit;
 
-/// A new factorization also needs about so many steps of its own.
-const STEPS_TO_START_OVER: f64 = 4.0;
 /// The steps that show a rate of convergence.
 const STEPS_FOR_A_TREND: usize = 3;
 /// λ has settled once a step moves it by less than this fraction of its distance from the pole.
@@ -50,7 +48,7 @@ impl<T: Number> SubspaceSearch<'_, T> {
             lanczos.start_from(factor, start, self.pole)?;
         }
         let inherited = lanczos.steps();
-        let price = lanczos.steps_per_factorization(factor) + STEPS_TO_START_OVER;
+        let price = lanczos.price_of_new_shift(factor);
         let (mut previous, mut errors) = (shift, [f64::INFINITY; 2]);
         loop {
             if !std::mem::take(&mut is_inherited) && !lanczos.exhausted() {

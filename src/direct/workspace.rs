@@ -44,6 +44,7 @@ impl Change {
 #[derive(Clone, Copy, PartialEq)]
 enum Method {
     Reduction,
+    Tridiagonal,
     Search(Caution),
 }
 
@@ -152,6 +153,8 @@ impl<T: Number> Workspace<T> {
         let careful = matrices.a.map(|_| Method::Search(Caution::Utmost));
         if options.force_dense || self.suits_reduction(matrices) {
             [Some(Method::Reduction), usual, careful]
+        } else if self.is_long_tridiagonal(matrices) && options.max_factorizations.is_none() {
+            [Some(Method::Tridiagonal), usual, None]
         } else {
             [usual, careful, (n <= LARGEST_REDUCTION).then_some(Method::Reduction)]
         }
@@ -166,6 +169,12 @@ impl<T: Number> Workspace<T> {
         let entries = (matrices.h.pattern.entries() + a.pattern.entries()) as f64;
         n + a.count() / 4 <= SMALL_CONSTRAINED
             || (n <= SMALL_DENSE.0 && entries > SMALL_DENSE.1 * n as f64 * (n + a.count()) as f64)
+    }
+
+    fn is_long_tridiagonal(&self, matrices: Matrices<T>) -> bool {
+        let (n, pattern) = (matrices.h.order(), matrices.h.pattern);
+        let is_plain = matrices.a.is_none() && matrices.coupled_norm().is_none() && !self.bounds.graded;
+        is_plain && n > LARGEST_REDUCTION && pattern.entries() == n - 1 && pattern.bandwidth() == 1
     }
 
     fn attempt(
@@ -219,6 +228,7 @@ impl<T: Number> Workspace<T> {
         let log = &mut self.log;
         let mut claim = match method {
             Method::Reduction => self.reduced.solve(problem, log, x)?,
+            Method::Tridiagonal => self.reduced.solve_tridiagonal(problem, log, x)?,
             Method::Search(caution) => {
                 let analyse = || timed(&mut log.analysis_time, || Search::analyse(problem.matrices));
                 self.search.get_or_make(analyse, "workspace")?.solve(problem, caution, log, x, scratch)?

@@ -157,18 +157,9 @@ impl<T: Number> Bordered<T> {
     }
 
     pub fn shape(&self) -> Shape {
-        let (n, front) = (self.band.n, self.band.width + self.corner.n);
-        let (rows, width) = (n as f64, front as f64);
-        Shape {
-            name: if self.corner.n > 0 { "bordered band" } else { "band" },
-            entries: n * front - front * (front - 1) / 2,
-            flops: rows * width * width,
-            largest_front: front,
-            tree_depth: if self.band.width > 1 { n } else { 1 + self.corner.n },
-            factor_cost: rows * (8.0 + width * (3.0 + 0.15 * width)),
-            solve_cost: rows * (4.0 + 0.7 * width),
-            ..Shape::default()
-        }
+        let (n, name) = (self.band.n, if self.corner.n > 0 { "bordered band" } else { "band" });
+        let depth = if self.band.width > 1 { n } else { 1 + self.corner.n };
+        Shape::of_band(name, n, self.band.width + self.corner.n, depth)
     }
 
     pub fn factorize(&mut self, pattern: &Pattern, diagonal: &[T], off: &[T]) -> Result<bool> {

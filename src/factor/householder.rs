@@ -3,7 +3,7 @@
 //! Working from the last row up keeps the active part of a matrix at the start of each row. Rows are
 //! padded to a multiple of four, so that no loop has a remainder: at these sizes that is half the time.
 
-use crate::kernels::{inline, root_of};
+use crate::kernels::{each, inline, root_of};
 use crate::real::Number;
 
 pub(super) const PAD: usize = 4;
@@ -42,7 +42,7 @@ pub(super) fn reflect_both_sides<T: Number>(matrix: &mut [T], stride: usize, k: 
     for (weights, rows) in u_chunks.iter().zip(matrix.chunks_exact(PAD * stride)) {
         let [a, b, c, d] = [0, 1, 2, 3].map(|i| rows[i * stride..].as_chunks::<PAD>().0);
         for ((((w, a), b), c), d) in w.as_chunks_mut::<PAD>().0.iter_mut().zip(a).zip(b).zip(c).zip(d) {
-            *w = std::array::from_fn(|l| {
+            *w = each(|l| {
                 w[l] + ((weights[0] * a[l] + weights[1] * b[l]) + (weights[2] * c[l] + weights[3] * d[l]))
             });
         }
@@ -55,7 +55,7 @@ pub(super) fn reflect_both_sides<T: Number>(matrix: &mut [T], stride: usize, k: 
     let w_chunks = w.as_chunks::<PAD>().0;
     for ((row, &ui), &wi) in matrix.chunks_exact_mut(stride).zip(&u[..k]).zip(&*w) {
         for ((s, &u), &w) in row.as_chunks_mut::<PAD>().0.iter_mut().zip(u_chunks).zip(w_chunks) {
-            *s = std::array::from_fn(|l| s[l] - (ui * w[l] + wi * u[l]));
+            *s = each(|l| s[l] - (ui * w[l] + wi * u[l]));
         }
     }
 }

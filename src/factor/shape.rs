@@ -24,7 +24,22 @@ pub(crate) struct Shape {
 }
 
 impl Shape {
-    /// Of a multifrontal factor of order n. The costs were fitted to grids in two and three dimensions.
+    /// Of a factor of order n with `front` entries in each column but the last few.
+    pub fn of_band(name: &'static str, n: usize, front: usize, tree_depth: usize) -> Self {
+        let (rows, width) = (n as f64, front as f64);
+        Self {
+            name,
+            entries: n * front - front * (front - 1) / 2,
+            flops: rows * width * width,
+            largest_front: front,
+            tree_depth,
+            factor_cost: rows * (8.0 + width * (3.0 + 0.15 * width)),
+            solve_cost: rows * (4.0 + 0.7 * width),
+            ..Self::default()
+        }
+    }
+
+    /// Of a multifrontal factor of order n. The cost of a solve was fitted like that of the factorization.
     pub fn of_fronts(name: &'static str, n: usize, statistics: Statistics, tree_depth: usize) -> Self {
         let Statistics { entries, flops, largest_front, zero, two_by_two, delayed, .. } = statistics;
         Self {
@@ -36,7 +51,7 @@ impl Shape {
             zero,
             two_by_two,
             delayed,
-            factor_cost: flops / 50.0 + 4.0 * entries as f64 + 60.0 * n as f64,
+            factor_cost: statistics.cost(n),
             solve_cost: 0.6 * entries as f64 + 25.0 * n as f64,
             ..Self::default()
         }

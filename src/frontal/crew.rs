@@ -6,7 +6,8 @@ use super::trapezoid::{Trapezoid, trapezoid_len};
 use crate::error::Result;
 use crate::memory::Buffer;
 use crate::real::Number;
-use crate::threads::Threads;
+use crate::threads::{Threads, next_of};
+use std::sync::Mutex;
 
 /// A factorization of fewer flops than this, which take a few milliseconds, starts no thread.
 const LEAST_SHARED_FLOPS: f64 = 4e8;
@@ -14,6 +15,10 @@ const LEAST_SHARED_FLOPS: f64 = 4e8;
 const LEAST_SHARE: usize = 3 << 20;
 /// Moving an entry takes as long as so many multiplications in the product.
 pub(super) const MOVE_COST: usize = 32;
+/// There are up to so many parts for each thread, so that one which meets fresh pages does not hold up the rest.
+const PARTS_PER_THREAD: usize = 6;
+/// Each part packs the rows of the source again, which so many columns repay.
+const COLUMNS_PER_PART: usize = 192;
 /// Parts start at multiples of this, so that their tiles are whole.
 const COLUMN_STEP: usize = 8;
 
@@ -28,11 +33,12 @@ pub(crate) struct Crew<T> {
 }
 
 impl<T: Number> Crew<T> {
-    /// Starts a factorization of so many flops.
-    pub fn muster(&mut self, threads: Threads, flops: f64) {
+    /// Starts a factorization of so many flops, and tells how many threads it may use.
+    pub fn muster(&mut self, threads: Threads, flops: f64) -> usize {
         let most = (flops / LEAST_SHARED_FLOPS) as usize + 1;
         (self.threads, self.size) = (threads, if most > 1 { threads.count().min(most) } else { 1 });
         self.room = 0;
+        self.size
     }
 
     /// Makes room for any update within a front of so many rows and pivots.
@@ -73,7 +79,9 @@ impl<T: Number> Crew<T> {
     ) {
         let (rows, columns, total) = (target.rows, target.columns, target.values.len());
         let (mut rest, mut first) = (&mut *target.values, 0);
-        let parts = self.packing.chunks_mut(self.room).zip(1..=count).map(move |(packing, k)| {
+        let (threads, count) =
+            (count, count * (columns / COLUMNS_PER_PART / count).clamp(1, PARTS_PER_THREAD));
+        let parts = Mutex::new((1..=count).map(move |k| {
             let is_enough = |&end: &usize| trapezoid_len(rows, end + COLUMN_STEP / 2) * count > total * k;
             let end =
                 (first..columns - COLUMN_STEP / 2).step_by(COLUMN_STEP).find(is_enough).unwrap_or(columns);
@@ -81,9 +89,12 @@ impl<T: Number> Crew<T> {
             (
                 Trapezoid { values, rows: rows - first, columns: end - first },
                 std::mem::replace(&mut first, end),
-                packing,
             )
+        }));
+        self.threads.share(threads, self.packing.chunks_mut(self.room).take(threads), |packing| {
+            while let Some((mut part, first)) = next_of(&parts) {
+                work(&mut part, first, packing);
+            }
         });
-        self.threads.share(count, parts, |(mut part, first, packing)| work(&mut part, first, packing));
     }
 }

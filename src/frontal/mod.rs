@@ -7,11 +7,14 @@ mod congruence;
 mod crew;
 mod definite;
 mod factors;
+mod front;
+mod in_order;
 mod indefinite;
 mod pivoting;
 mod product;
 mod statistics;
 mod substitution;
+mod subtrees;
 #[cfg(test)]
 mod tests;
 mod trapezoid;

@@ -5,6 +5,7 @@
 
 use super::substitution::Panel;
 use super::trapezoid::{Trapezoid, trapezoid_len};
+use crate::kernels::each;
 use crate::real::Number;
 use pulp::Simd;
 
@@ -58,7 +59,7 @@ impl<T: Number> Update<'_, '_, T> {
         let skipped = source.rows - rows;
         let l = |pivot: usize| &source.column(pivot)[skipped - pivot..];
         // `head[WIDEST − k..]` starts with k zeros, and goes on with ones.
-        let head: [T; 2 * WIDEST] = std::array::from_fn(|i| if i < WIDEST { T::zero() } else { T::one() });
+        let head: [T; 2 * WIDEST] = each(|i| if i < WIDEST { T::zero() } else { T::one() });
         let passes = source.columns.div_ceil(DEPTH);
         for pass in 0..passes {
             let pivots = pass * source.columns / passes..(pass + 1) * source.columns / passes;
@@ -114,11 +115,10 @@ fn pack_scaled<'a, T: Number, const COLUMNS: usize>(
 ) {
     let (diagonal, (chunks, rest)) = (-source.column(pivot)[0], l(pivot).as_chunks::<COLUMNS>());
     for (k, chunk) in chunks.iter().enumerate() {
-        packed[k * stride] = std::array::from_fn(|i| diagonal * chunk[i]);
+        packed[k * stride] = each(|i| diagonal * chunk[i]);
     }
     if !rest.is_empty() {
-        packed[chunks.len() * stride] =
-            std::array::from_fn(|i| rest.get(i).map_or(T::zero(), |&l| diagonal * l));
+        packed[chunks.len() * stride] = each(|i| rest.get(i).map_or(T::zero(), |&l| diagonal * l));
     }
     if let Some((partner, coupling)) = source.partner(pivot) {
         for (k, chunk) in l(partner).chunks(COLUMNS).enumerate() {

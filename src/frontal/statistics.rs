@@ -19,6 +19,11 @@ pub(crate) struct Statistics {
 }
 
 impl Statistics {
+    /// The rough nanoseconds of a factorization of order n, as fitted to grids in two and three dimensions.
+    pub fn cost(&self, n: usize) -> f64 {
+        self.flops / 50.0 + 4.0 * self.entries as f64 + 60.0 * n as f64
+    }
+
     pub(super) fn add_front(&mut self, rows: usize, pivots: usize) {
         let cube = |order: usize| (order as f64).powi(3) / 3.0;
         self.entries += trapezoid_len(rows, pivots);

@@ -74,6 +74,17 @@ impl<'a, T: Number> Panel<'a, T> {
         coupling(j).map(|entry| (j + 1, entry)).or_else(before)
     }
 
+    /// Fetches what a forward sweep needs some way after these columns.
+    #[inline(always)]
+    pub(super) fn fetch_forward(self, from: usize, to: usize) {
+        self.fetch_ahead(from, to, LEAD);
+    }
+
+    #[inline(always)]
+    pub(super) fn fetch_backward(self, from: usize, to: usize) {
+        self.fetch_ahead(from, to, -LEAD);
+    }
+
     /// Fetches what lies `lead` bytes from these columns.
     #[inline(always)]
     fn fetch_ahead(self, from: usize, to: usize, lead: isize) {
@@ -88,7 +99,7 @@ impl<'a, T: Number> Panel<'a, T> {
     pub fn forward(self, x: &mut [T]) {
         let blocked = self.columns - self.columns % 4;
         for j in (0..blocked).step_by(4) {
-            self.fetch_ahead(j, j + 4, LEAD);
+            self.fetch_forward(j, j + 4);
             let [a, b, c, d] = [self.column(j), self.column(j + 1), self.column(j + 2), self.column(j + 3)];
             let (head, rest) = x[j..].split_at_mut(4);
             let p = head[0];
@@ -98,7 +109,7 @@ impl<'a, T: Number> Panel<'a, T> {
             head.copy_from_slice(&[p, q, r, s]);
             inline::axpy4(rest, [-p, -q, -r, -s], [&a[4..], &b[3..], &c[2..], &d[1..]]);
         }
-        self.fetch_ahead(blocked, self.columns, LEAD);
+        self.fetch_forward(blocked, self.columns);
         for j in blocked..self.columns {
             let value = x[j];
             inline::axpy(&mut x[j + 1..], -value, &self.column(j)[1..]);
@@ -129,12 +140,12 @@ impl<'a, T: Number> Panel<'a, T> {
     #[inline(always)]
     pub fn backward(self, x: &mut [T]) {
         let blocked = self.columns - self.columns % 4;
-        self.fetch_ahead(blocked, self.columns, -LEAD);
+        self.fetch_backward(blocked, self.columns);
         for j in (blocked..self.columns).rev() {
             x[j] -= inline::dot(&self.column(j)[1..], &x[j + 1..]);
         }
         for j in (0..blocked).step_by(4).rev() {
-            self.fetch_ahead(j, j + 4, -LEAD);
+            self.fetch_backward(j, j + 4);
             let [a, b, c, d] = [self.column(j), self.column(j + 1), self.column(j + 2), self.column(j + 3)];
             let (head, rest) = x[j..].split_at_mut(4);
             let sums = inline::dot4([&a[4..], &b[3..], &c[2..], &d[1..]], rest);

@@ -1,6 +1,8 @@
 //! The assembly tree: which variables each front eliminates, which rows it has, and where each entry goes.
 
+use super::in_order::PADDING;
 use super::statistics::Statistics;
+use super::trapezoid::trapezoid_len;
 use crate::error::Result;
 use crate::matrix::Pattern;
 use crate::memory::Buffer;
@@ -72,6 +74,8 @@ pub(crate) struct Tree {
     pub(super) entries: Buffer<Entry>,
     forecast: Statistics,
     depth: usize,
+    /// The most entries that wait at even and at odd depths, if no pivot is delayed.
+    pub(super) stack_peaks: [usize; 2],
 }
 
 /// Steps that share a front. Each is known by its last step.
@@ -91,7 +95,13 @@ impl Tree {
         tree.form_nodes(elimination, &mut steps)?;
         tree.sort_entries(pattern, &steps)?;
         tree.find_rows(&mut steps)?;
-        for node in tree.nodes.iter() {
+        let (mut heights, mut children) = ([0; 2], Buffer::<usize>::zeroed(tree.nodes.len(), ANALYSIS)?);
+        for (index, node) in tree.nodes.iter().enumerate() {
+            let (own, block) =
+                (node.depth as usize % 2, trapezoid_len(node.below as usize, node.below as usize));
+            (heights[own], heights[1 - own]) = (heights[own] + block, heights[1 - own] - children[index]);
+            tree.stack_peaks[own] = tree.stack_peaks[own].max(heights[own]);
+            children.get_mut(node.parent as usize).into_iter().for_each(|waiting| *waiting += block);
             tree.forecast.add_front(node.order(), node.pivots as usize);
             tree.depth = tree.depth.max(node.depth as usize + 1);
         }
@@ -162,7 +172,7 @@ impl Tree {
     /// The rows of a front are those of its entries and of its children.
     fn find_rows(&mut self, places: &mut [u32]) -> Result<()> {
         let total = self.nodes.iter().map(|node| node.below as usize).sum();
-        (self.rows, self.rows_in_parent) = (indices(total + 1)?, indices(total)?);
+        (self.rows, self.rows_in_parent) = (indices(total + PADDING)?, indices(total)?);
         let (mut seen, mut waiting) = (indices(places.len())?, indices(self.nodes.len())?);
         let (nodes, starts, entries) = (&mut self.nodes[..], &self.starts[..], &mut self.entries[..]);
         let (rows, rows_in_parent) = (&mut self.rows[..], &mut self.rows_in_parent[..]);

@@ -13,8 +13,21 @@ pub(crate) use sweep::sweep;
 
 use crate::error::{Error, Result};
 use crate::real::{Number, unit_scale};
+use bytemuck::Zeroable;
 
 const LANES: usize = 8;
+
+/// `array::from_fn`, but always inlined. Where that is not, a kernel silently loses its wide instructions.
+#[inline(always)]
+pub(crate) fn each<T: Copy + Zeroable, const N: usize>(entry: impl Fn(usize) -> T) -> [T; N] {
+    let mut array = [T::zeroed(); N];
+    let mut index = 0;
+    while index < N {
+        array[index] = entry(index);
+        index += 1;
+    }
+    array
+}
 
 /// Σ term(aᵢ, bᵢ, cᵢ).
 #[inline(always)]
@@ -24,7 +37,7 @@ fn sum<T: Number>(a: &[T], b: &[T], c: &[T], term: impl Fn(T, T, T) -> T) -> T {
     let (c, c_rest) = c.as_chunks::<LANES>();
     let mut lanes = [T::zero(); LANES];
     for ((a, b), c) in a.iter().zip(b).zip(c) {
-        lanes = std::array::from_fn(|l| lanes[l] + term(a[l], b[l], c[l]));
+        lanes = each(|l| lanes[l] + term(a[l], b[l], c[l]));
     }
     let rest = a_rest.iter().zip(b_rest).zip(c_rest).fold(T::zero(), |s, ((&a, &b), &c)| s + term(a, b, c));
     if a.is_empty() { rest } else { total(lanes) + rest }
@@ -38,9 +51,11 @@ fn update_and_sum<T: Number>(y: &mut [T], a: &[T], b: &[T], step: impl Fn(T, T, 
     let (b, b_rest) = b.as_chunks::<LANES>();
     let mut lanes = [T::zero(); LANES];
     for ((y, a), b) in y.iter_mut().zip(a).zip(b) {
-        let results: [(T, T); LANES] = std::array::from_fn(|l| step(y[l], a[l], b[l]));
-        *y = std::array::from_fn(|l| results[l].0);
-        lanes = std::array::from_fn(|l| lanes[l] + results[l].1);
+        let (mut values, mut terms) = (*y, lanes);
+        for l in 0..LANES {
+            (values[l], terms[l]) = step(values[l], a[l], b[l]);
+        }
+        (*y, lanes) = (values, each(|l| lanes[l] + terms[l]));
     }
     let mut rest = T::zero();
     for ((y, &a), &b) in y_rest.iter_mut().zip(a_rest).zip(b_rest) {
@@ -60,7 +75,7 @@ fn total<T: Number>(lanes: [T; LANES]) -> T {
 
 /// Loops for use inside `vectorized!`, where the dispatch has been paid for already.
 pub(crate) mod inline {
-    use super::Number;
+    use super::{Number, each};
 
     #[inline(always)]
     pub fn dot<T: Number>(a: &[T], b: &[T]) -> T {
@@ -91,12 +106,12 @@ pub(crate) mod inline {
         let mut lanes = [[T::zero(); 4]; 4];
         for ((((x, p), q), r), s) in chunks.iter().zip(p).zip(q).zip(r).zip(s) {
             for (lanes, a) in lanes.iter_mut().zip([p, q, r, s]) {
-                *lanes = std::array::from_fn(|l| lanes[l] + a[l] * x[l]);
+                *lanes = each(|l| lanes[l] + a[l] * x[l]);
             }
         }
         let mut sums = std::hint::black_box(lanes).map(|l| (l[0] + l[2]) + (l[1] + l[3]));
         for (i, &x) in (4 * chunks.len()..).zip(rest) {
-            sums = std::array::from_fn(|k| sums[k] + a[k][i] * x);
+            sums = each(|k| sums[k] + a[k][i] * x);
         }
         sums
     }
@@ -158,7 +173,7 @@ pub(crate) fn project_out<'a, T: Number>(
             let padded = |j: usize| if j < count { term(j) } else { (T::zero(), term(0).1, term(0).2) };
             let terms = [term(j), padded(j + 1), padded(j + 2), padded(j + 3)];
             let parts = complete(inline::dot4(terms.map(|t| t.1), v));
-            inline::axpy4(v, std::array::from_fn(|i| -parts[i] * terms[i].0 * terms[i].0), terms.map(|t| t.2));
+            inline::axpy4(v, each(|i| -parts[i] * terms[i].0 * terms[i].0), terms.map(|t| t.2));
         }
     }
 }
@@ -168,12 +183,12 @@ pub(crate) fn weighted_dot<T: Number>(a: &[T], weights: &[T], b: &[T]) -> T {
     vectorized!(sum(a, weights, b, |a, w, b| (a * w) * b))
 }
 
-/// v = av − bp − cq, returning vᵀv.
-pub(crate) fn three_term<T: Number>(v: &mut [T], [a, b, c]: [T; 3], p: &[T], q: &[T]) -> T {
-    vectorized!(update_and_sum(v, p, q, |v, p, q| {
+/// v = av − bp − cq, returning vᵀv and vᵀp.
+pub(crate) fn three_term<T: Number>(v: &mut [T], [a, b, c]: [T; 3], p: &[T], q: &[T]) -> [T; 2] {
+    sweep([p, q], [v], move |[p, q], [v]| {
         let w = (a * v - c * q) - b * p;
-        (w, w * w)
-    }))
+        ([w], [w * w, w * p])
+    })
 }
 
 /// Two conjugate-gradient steps, each d = ap − ld and then x += td.
@@ -195,7 +210,7 @@ pub(crate) fn max_abs<T: Number>(x: &[T]) -> T {
         let (chunks, rest) = x.as_chunks::<LANES>();
         let mut lanes = [T::zero(); LANES];
         for chunk in chunks {
-            lanes = std::array::from_fn(|l| larger(lanes[l], chunk[l]));
+            lanes = each(|l| larger(lanes[l], chunk[l]));
         }
         std::hint::black_box(lanes).iter().chain(rest).fold(T::zero(), |a, &b| larger(a, b))
     }
@@ -284,8 +299,8 @@ pub(crate) fn checksum<T: Number>(x: &[T]) -> u64 {
     let [sums, weighted] = vectorized! {
         let [mut sums, mut weighted] = [[0_u64; WIDTH]; 2];
         for chunk in chunks {
-            sums = std::array::from_fn(|l| sums[l].wrapping_add(chunk[l].into()));
-            weighted = std::array::from_fn(|l| weighted[l].wrapping_add(sums[l]));
+            sums = each(|l| sums[l].wrapping_add(chunk[l].into()));
+            weighted = each(|l| weighted[l].wrapping_add(sums[l]));
         }
         [sums, weighted]
     };

@@ -1,8 +1,8 @@
 //! One pass over several vectors, with any work on each entry and any sums.
 
 use super::dispatch::vectorized;
+use super::each;
 use crate::real::Number;
-use std::array::from_fn;
 
 /// Enough independent sums to hide the latency of an addition.
 const LANES: usize = 16;
@@ -28,10 +28,10 @@ fn run<T: Number, const IN: usize, const OUT: usize, const SUMS: usize>(
     let mut lanes = [[T::zero(); LANES]; SUMS];
     for start in (0..whole).step_by(LANES) {
         let chunk = |vector: &[T]| *vector[start..].first_chunk::<LANES>().expect("the lengths are equal");
-        let read: [[T; LANES]; IN] = from_fn(|k| chunk(inputs[k]));
-        let mut written: [[T; LANES]; OUT] = from_fn(|k| chunk(outputs[k]));
+        let read: [[T; LANES]; IN] = each(|k| chunk(inputs[k]));
+        let mut written: [[T; LANES]; OUT] = each(|k| chunk(outputs[k]));
         for lane in 0..LANES {
-            let (values, terms) = step(from_fn(|k| read[k][lane]), from_fn(|k| written[k][lane]));
+            let (values, terms) = step(each(|k| read[k][lane]), each(|k| written[k][lane]));
             (0..OUT).for_each(|k| written[k][lane] = values[k]);
             (0..SUMS).for_each(|k| lanes[k][lane] += terms[k]);
         }
@@ -39,14 +39,14 @@ fn run<T: Number, const IN: usize, const OUT: usize, const SUMS: usize>(
     }
     let mut sums = [T::zero(); SUMS];
     for i in whole..n {
-        let (values, terms) = step(from_fn(|k| inputs[k][i]), from_fn(|k| outputs[k][i]));
+        let (values, terms) = step(each(|k| inputs[k][i]), each(|k| outputs[k][i]));
         (0..OUT).for_each(|k| outputs[k][i] = values[k]);
         (0..SUMS).for_each(|k| sums[k] += terms[k]);
     }
     if whole > 0 && SUMS > 0 {
         // Seeing the tree of additions, the optimiser would shuffle the lanes to suit it in the loop above.
         for (sum, l) in sums.iter_mut().zip(std::hint::black_box(lanes)) {
-            let l: [T; 4] = from_fn(|k| (l[k] + l[k + 8]) + (l[k + 4] + l[k + 12]));
+            let l: [T; 4] = each(|k| (l[k] + l[k + 8]) + (l[k + 4] + l[k + 12]));
             *sum += (l[0] + l[2]) + (l[1] + l[3]);
         }
     }

@@ -54,8 +54,8 @@ pub(super) struct Lanczos<T> {
     records: Vec<Record<T>>,
     /// The largest entry of the tridiagonal.
     size: T,
-    /// The sum of squares of the latest vector, if it is known.
-    squares: Option<T>,
+    /// The products of the latest vector with itself and with the one before, if they are known.
+    products: Option<[T; 2]>,
     anchors: Anchors<T>,
     gauge: Gauge<T>,
     noise: ProductNoise<T>,
@@ -90,7 +90,7 @@ impl<T: Number> Lanczos<T> {
         self.alpha.clear();
         self.beta.clear();
         self.records.truncate(1);
-        (self.size, self.squares) = (T::zero(), None);
+        (self.size, self.products) = (T::zero(), None);
     }
 
     fn reserve_whole_basis(&mut self, space: &Space) -> bool {
@@ -231,7 +231,7 @@ impl<T: Number> Lanczos<T> {
         }
         let reading = match self.preconditioned {
             true => finished!(self.gauge.resume(space, self.basis.get(k), &mut self.image, vector)?),
-            false => Reading::Square(self.squares.unwrap_or_else(|| space.dot(vector, vector))),
+            false => Reading::Square(self.products.map_or_else(|| space.dot(vector, vector), |[own, _]| own)),
         };
         let mut length = match reading {
             Reading::Square(square) => space.root_of(square, vector, self.basis.get(k)),
@@ -299,8 +299,11 @@ impl<T: Number> Lanczos<T> {
         let (kappa, earlier) =
             (self.coupling(k) * (self.records[k].length * self.unit(before)), self.basis.get(before));
         let product = &*vector;
-        let [alpha] =
-            space.sum(sweep([q, product, earlier], [], move |[q, v, p], _| ([], [q * (v - kappa * p)])));
+        let alpha = match self.products {
+            Some([_, overlap]) => space.dot(q, product) - kappa * overlap,
+            None => space
+                .sum(sweep([q, product, earlier], [], move |[q, v, p], _| ([], [q * (v - kappa * p)])))[0],
+        };
         let alpha = alpha * unit * unit;
         if !alpha.is_finite() {
             return space.require_finite("the product with H", vector).and(Err(Error::Overflow));
@@ -331,16 +334,17 @@ impl<T: Number> Lanczos<T> {
             self.basis.double_budget();
         }
         self.basis.advance();
-        let mut squares = T::zero();
+        let mut sums = [T::zero(); 2];
         // Backwards, to meet what the sweep of `project` has left in the cache.
         for (block, v) in vector.chunks_mut(BLOCK).enumerate().rev() {
             let range = block * BLOCK..block * BLOCK + v.len();
             let (p, earlier) = (&self.basis.get(k)[range.clone()], &self.basis.get(before)[range.clone()]);
-            squares += kernels::three_term(v, coefficients, p, earlier);
+            let [squares, overlap] = kernels::three_term(v, coefficients, p, earlier);
+            sums = [sums[0] + squares, sums[1] + overlap];
             visit(range.clone(), [earlier, p]);
             self.basis.get_mut(k + 1)[range].copy_from_slice(v);
         }
-        self.squares = (!self.preconditioned && !self.orthogonal).then(|| space.sum([squares])[0]);
+        self.products = (!self.preconditioned && !self.orthogonal).then(|| space.sum(sums));
         if self.orthogonal {
             self.orthogonalise(space, vector);
         } else {
@@ -351,7 +355,7 @@ impl<T: Number> Lanczos<T> {
 
     fn anchor(&mut self, space: &Space, vector: &mut [T]) {
         let k = self.steps();
-        if let Some(squares) = self.squares.filter(|_| self.anchors.samples(k)) {
+        if let Some([squares, _]) = self.products.filter(|_| self.anchors.samples(k)) {
             let overlap = space.dot(vector, self.basis.get(0));
             self.anchors.observe(space, k, overlap * self.unit(0) / squares.sqrt());
             if self.noise.samples(k) {
@@ -361,7 +365,7 @@ impl<T: Number> Lanczos<T> {
         self.anchors.collect(k, |j| (self.records[j].length.recip(), self.basis.get(j)));
         if self.anchors.apply(space, k, vector) {
             self.basis.get_mut(k).copy_from_slice(vector);
-            self.squares = None;
+            self.products = None;
         }
     }
 
@@ -373,7 +377,7 @@ impl<T: Number> Lanczos<T> {
     /// Turns `vector` from product j into basis vector j + 1 again, given vectors j and j − 1. Returns the
     /// sum of squares.
     pub fn remake(&self, space: &Space, j: usize, [p, earlier]: [&[T]; 2], vector: &mut [T]) -> T {
-        let squares = kernels::three_term(vector, self.coefficients(j), p, earlier);
+        let [squares, _] = kernels::three_term(vector, self.coefficients(j), p, earlier);
         self.anchors.apply(space, j + 1, vector);
         squares
     }

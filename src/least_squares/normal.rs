@@ -101,6 +101,7 @@ impl<T: Number> Normal<T> {
             pole_bounds: [below.max(-scale), T::zero()],
             rows: RowSizes::default(),
             constrained: false,
+            has_positive_inverse: false,
         };
         let system = &mut Bound { system: &mut self.system, problem, on_sphere };
         // A λ far below the shift may hide singular values that only a factorization there would show.

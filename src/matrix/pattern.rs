@@ -97,6 +97,31 @@ impl Pattern {
         ))
     }
 
+    /// The pattern of a lower triangle that is given row after row, each in ascending order up to its diagonal.
+    /// It gives `None` for entries in any other order.
+    pub fn of_ordered_rows(
+        rows: usize,
+        count: usize,
+        entries: impl Iterator<Item = (usize, usize)> + Clone,
+    ) -> Result<Option<Self>> {
+        let follows = |(row, least): (usize, usize), (i, j): (usize, usize)| {
+            (i == row && (least..=i).contains(&j)).then_some(if i == j { (i + 1, 0) } else { (i, j + 1) })
+        };
+        if entries.clone().try_fold((0, 0), follows) != Some((rows, 0)) {
+            return Ok(None);
+        }
+        let mut starts = Buffer::zeroed(rows + 1, "matrix pattern")?;
+        let mut columns = Buffer::zeroed(count - rows + 1, "matrix pattern")?;
+        let (start, column, mut end) = (&mut starts[..], &mut columns[..], 0);
+        entries.for_each(|(i, j)| {
+            column[end] = j;
+            end += usize::from(i != j);
+            start[i + 1] = end;
+        });
+        columns.truncate(end);
+        Self::of_triangle(starts, columns).map(Some)
+    }
+
     /// From the sorted columns below the diagonal.
     pub fn of_triangle(starts: Buffer<usize>, columns: Buffer<usize>) -> Result<Self> {
         let rows = starts.len() - 1;

@@ -23,7 +23,7 @@ impl<T: Number> Rectangular<T> {
 
     /// Takes new values. Returns true if asked to `compare` them and they equal the old ones.
     pub fn load(&mut self, given: &[T], compare: bool) -> Result<bool> {
-        self.values.load(given, compare)
+        self.values.load(&self.pattern, given, compare)
     }
 
     /// How many values the caller passes.

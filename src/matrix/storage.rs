@@ -1,5 +1,6 @@
 //! The caller's description of where a matrix's values lie.
 
+use super::pattern::Pattern;
 use crate::error::{Error, Result, require, require_size};
 
 /// An integer type that index arrays may have.
@@ -98,9 +99,26 @@ impl<I: Index> Storage<'_, I> {
         count
     }
 
+    /// The pattern of a checked symmetric matrix with so many entries, if they come in the order of its rows.
+    pub(super) fn ordered_pattern(self, n: usize, count: usize) -> Result<Option<Pattern>> {
+        match self {
+            Self::Coordinate { rows, cols, base } => Pattern::of_ordered_rows(
+                n,
+                count,
+                rows.iter().zip(cols).map(|(&i, &j)| (place(i, base), place(j, base))),
+            ),
+            Self::ByRows { ptr, cols, base } => {
+                let row = |(i, ends): (usize, &[I])| {
+                    cols[place(ends[0], base)..place(ends[1], base)].iter().map(move |&j| (i, place(j, base)))
+                };
+                Pattern::of_ordered_rows(n, count, ptr.windows(2).enumerate().flat_map(row))
+            }
+            _ => Ok(None),
+        }
+    }
+
     /// Calls `entry` with the 0-based row and column of each value of a checked m by n matrix.
     pub(super) fn visit(self, m: usize, n: usize, mut entry: impl FnMut(usize, usize)) {
-        let place = |index: I, base: i64| (index.wide() - base) as usize;
         match self {
             Self::Coordinate { rows, cols, base } => {
                 rows.iter().zip(cols).for_each(|(&i, &j)| entry(place(i, base), place(j, base)));
@@ -117,6 +135,11 @@ impl<I: Index> Storage<'_, I> {
             Self::ScaledIdentity | Self::Identity | Self::Zero => {}
         }
     }
+}
+
+#[inline(always)]
+fn place(index: impl Index, base: i64) -> usize {
+    (index.wide() - base) as usize
 }
 
 /// The number of values of a dense matrix with n columns, if an array can hold so many.

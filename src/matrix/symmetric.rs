@@ -18,13 +18,17 @@ impl<T: Number> Symmetric<T> {
         let (pattern, source) = match storage {
             Storage::Coordinate { .. } | Storage::ByRows { .. } => {
                 let count = storage.check(n, n, names)?;
-                let (pattern, places) =
-                    Pattern::compress(n, count, true, &|entry| storage.visit(n, n, entry))?;
-                (pattern, Source::Places(places))
+                if let Some(pattern) = storage.ordered_pattern(n, count)? {
+                    (pattern, Source::Rows)
+                } else {
+                    let (pattern, places) =
+                        Pattern::compress(n, count, true, &|entry| storage.visit(n, n, entry))?;
+                    (pattern, Source::Places(places))
+                }
             }
             Storage::Dense => {
                 dense_count(n as u128 * (n as u128 + 1) / 2, n)?;
-                (Pattern::full_triangle(n)?, Source::Triangle(n))
+                (Pattern::full_triangle(n)?, Source::Rows)
             }
             Storage::Diagonal => (Pattern::diagonal(n), Source::InOrder),
             Storage::ScaledIdentity => (Pattern::diagonal(n), Source::Repeated),
@@ -37,7 +41,7 @@ impl<T: Number> Symmetric<T> {
 
     /// Takes new values. Returns true if asked to `compare` them and they equal the old ones.
     pub fn load(&mut self, given: &[T], compare: bool) -> Result<bool> {
-        self.values.load(given, compare)
+        self.values.load(&self.pattern, given, compare)
     }
 
     pub fn order(&self) -> usize {
@@ -115,7 +119,7 @@ impl<T: Number> Symmetric<T> {
 
     /// Whether the storage scheme has no place for entries off the diagonal.
     pub fn is_given_as_diagonal(&self) -> bool {
-        self.values.places().is_none() && !self.pattern.is_full()
+        self.values.is_diagonal()
     }
 
     /// Calls `entry` with the row, column and value of each of the caller's values, in their order.

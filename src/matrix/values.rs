@@ -1,5 +1,6 @@
 //! The values of a matrix in internal order, and how the caller's map to them.
 
+use super::pattern::Pattern;
 use super::storage::Names;
 use crate::error::{Error, Result, require_size};
 use crate::kernels::require_finite;
@@ -10,8 +11,8 @@ use crate::real::Number;
 pub(super) enum Source {
     /// Each is added at its place.
     Places(Buffer<usize>),
-    /// A lower triangle of this order, row after row.
-    Triangle(usize),
+    /// The pattern's entries row after row, each row followed by its diagonal.
+    Rows,
     InOrder,
     /// One value for all.
     Repeated,
@@ -42,10 +43,16 @@ impl<T: Number> Values<T> {
     pub fn expected(&self) -> usize {
         match &self.source {
             Source::Places(places) => places.len(),
-            Source::Triangle(_) | Source::InOrder => self.len,
+            Source::Rows | Source::InOrder => self.len,
             Source::Repeated => 1,
             Source::Ones | Source::Zeros => 0,
         }
+    }
+
+    /// Whether the caller's values can only be a diagonal.
+    #[cfg(feature = "capi")]
+    pub fn is_diagonal(&self) -> bool {
+        !matches!(self.source, Source::Places(_) | Source::Rows)
     }
 
     /// The place of each of the caller's values, if they are scattered.
@@ -55,7 +62,7 @@ impl<T: Number> Values<T> {
     }
 
     /// Takes new values. Returns true if asked to `compare` them and they equal the old ones.
-    pub fn load(&mut self, given: &[T], compare: bool) -> Result<bool> {
+    pub fn load(&mut self, pattern: &Pattern, given: &[T], compare: bool) -> Result<bool> {
         require_size(self.names.val, given.len(), self.expected())?;
         require_finite(self.names.val, given)?;
         if compare {
@@ -69,13 +76,16 @@ impl<T: Number> Values<T> {
                 places.iter().zip(given).for_each(|(&place, &value)| values[place] += value);
                 require_finite(self.names.val, values).map_err(|_| Error::Overflow)?;
             }
-            &Source::Triangle(n) => {
-                let (diagonal, off) = values.split_at_mut(n);
-                let mut start = 0;
-                for (i, diagonal) in diagonal.iter_mut().enumerate() {
-                    off[start..][..i].copy_from_slice(&given[start + i..][..i]);
-                    *diagonal = given[start + 2 * i];
-                    start += i;
+            Source::Rows => {
+                let (diagonal, off) = values.split_at_mut(pattern.rows());
+                for (i, _, range) in pattern.by_rows() {
+                    diagonal[i] = given[range.end + i];
+                    match &given[range.start + i..range.end + i] {
+                        // For so few, a call of `memcpy` takes longer than the copy.
+                        &[a] => off[range.start] = a,
+                        &[a, b] => [off[range.start], off[range.start + 1]] = [a, b],
+                        row => off[range].copy_from_slice(row),
+                    }
                 }
             }
             Source::InOrder => values.copy_from_slice(given),

@@ -6,8 +6,8 @@ use super::separator::{Cut, SEPARATOR, Weighted};
 use crate::error::Result;
 use crate::memory::{Buffer, push};
 
-/// A piece of up to so many vertices is left to minimum degree.
-const LEAF: usize = 200;
+/// Up to so many vertices, minimum degree is as good as any cut.
+const LEAST_LEAF: usize = 200;
 /// A separator of s vertices costs about s³ flops. From so many for each edge, a multilevel search may pay.
 const MULTILEVEL_FLOPS_PER_EDGE: f64 = 300.0;
 /// The pieces get one too, unless its cut cost more than this times that of the level.
@@ -17,16 +17,36 @@ const MOST_UNEVEN: f64 = 0.97;
 /// A vertex with this many times √n neighbours would be in every separator.
 const LONG_ROW: f64 = 10.0;
 
+/// How hard to try.
+#[derive(Clone, Copy)]
+pub(super) struct Effort {
+    /// A piece of up to so many vertices is left to minimum degree.
+    leaf: usize,
+    tries_multilevel: bool,
+}
+
+impl Effort {
+    /// Each level of cuts takes the same time, and the first eight leave next to nothing to gain.
+    pub fn thorough(n: usize) -> Self {
+        Self { leaf: LEAST_LEAF.max(n >> 8), tries_multilevel: true }
+    }
+
+    /// In the plane, the factorization is too cheap to repay more than five.
+    pub fn shallow(n: usize) -> Self {
+        Self { leaf: LEAST_LEAF.max(n >> 5), tries_multilevel: false }
+    }
+}
+
 /// A connected part of the graph, numbered in the order of a breadth-first search.
 struct Piece {
     graph: Graph,
     /// What each vertex is in the whole graph.
     labels: Buffer<u32>,
-    tries_multilevel: bool,
+    effort: Effort,
 }
 
 /// Writes the separators to the end of `order`, and returns how many vertices they have.
-pub(super) fn order_separators(graph: &Graph, order: &mut [u32]) -> Result<usize> {
+pub(super) fn order_separators(graph: &Graph, effort: Effort, order: &mut [u32]) -> Result<usize> {
     let (n, whole) = (graph.order(), graph.adjacency());
     let (mut end, mut pending) = (n, Vec::new());
     let mut place_last = |sides: &[u8], label: &dyn Fn(usize) -> u32| {
@@ -39,7 +59,7 @@ pub(super) fn order_separators(graph: &Graph, order: &mut [u32]) -> Result<usize
     let long_row = (LONG_ROW * (n as f64).sqrt()) as usize;
     (0..n).filter(|&vertex| whole.of(vertex).len() > long_row).for_each(|vertex| sides[vertex] = SEPARATOR);
     place_last(&sides, &|vertex| vertex as u32);
-    split(whole, &sides, |vertex| vertex as u32, true, &mut pending)?;
+    split(whole, &sides, |vertex| vertex as u32, effort, &mut pending)?;
     while let Some(mut piece) = pending.pop() {
         let cut = piece.cut()?;
         let label = |vertex: usize| piece.labels[vertex];
@@ -47,7 +67,7 @@ pub(super) fn order_separators(graph: &Graph, order: &mut [u32]) -> Result<usize
             && cut.cost().is_finite()
         {
             place_last(&cut.sides, &label);
-            split(piece.graph.adjacency(), &cut.sides, label, piece.tries_multilevel, &mut pending)?;
+            split(piece.graph.adjacency(), &cut.sides, label, piece.effort, &mut pending)?;
         }
     }
     Ok(n - end)
@@ -62,9 +82,11 @@ impl Piece {
         let mut best = if second.cost() < first.cost() { second } else { first };
         best.refine(piece)?;
         let flops = f64::from(best.sizes[SEPARATOR as usize]).powi(3);
-        if self.tries_multilevel && flops > MULTILEVEL_FLOPS_PER_EDGE * piece.graph.neighbours.len() as f64 {
+        if self.effort.tries_multilevel
+            && flops > MULTILEVEL_FLOPS_PER_EDGE * piece.graph.neighbours.len() as f64
+        {
             let other = multilevel::cut(piece, &[])?;
-            self.tries_multilevel = other.cost() <= MULTILEVEL_MARGIN * best.cost();
+            self.effort.tries_multilevel = other.cost() <= MULTILEVEL_MARGIN * best.cost();
             best = if other.cost() < best.cost() { other } else { best };
         }
         Ok(best)
@@ -76,7 +98,7 @@ fn split(
     graph: Adjacency,
     sides: &[u8],
     label: impl Fn(usize) -> u32,
-    tries_multilevel: bool,
+    effort: Effort,
     pending: &mut Vec<Piece>,
 ) -> Result<()> {
     const REMOVED: u32 = NONE - 1;
@@ -102,7 +124,7 @@ fn split(
             }
             (next, edges) = (next + 1, edges + neighbours.len());
         }
-        if count <= LEAF {
+        if count <= effort.leaf {
             continue;
         }
         let (mut own, mut labels) =
@@ -116,7 +138,7 @@ fn split(
             (*start, *own_label) = (end as u32, label(vertex as usize));
         }
         own.neighbours.truncate(end);
-        push(pending, Piece { graph: own, labels, tries_multilevel }, ANALYSIS)?;
+        push(pending, Piece { graph: own, labels, effort }, ANALYSIS)?;
     }
     Ok(())
 }

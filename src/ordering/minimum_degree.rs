@@ -14,7 +14,7 @@ use bytemuck::{Pod, Zeroable};
 /// A list is long from this length on, or from this multiple of the mean length if that is more.
 const LONG_LIST: (u32, u32) = (48, 8);
 /// The factor by which that length grows each time that the postponed lists are brought up to date.
-const LONG_LIST_GROWTH: u32 = 4;
+const LONG_LIST_GROWTH: u32 = 2;
 /// In place of a degree.
 const POSTPONED: u32 = u32::MAX;
 /// In place of the number of elements, for a vertex that is an element itself.

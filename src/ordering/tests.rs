@@ -22,7 +22,8 @@ const AXES: [[usize; 3]; 3] = [[1, 0, 0], [0, 1, 0], [0, 0, 1]];
 /// The flops of nested dissection over those of minimum degree.
 fn ratio(n: usize, edges: &[(usize, usize)]) -> f64 {
     let graph = graph(n, edges);
-    let [local, dissected] = [false, true].map(|dissect| eliminate(&graph, dissect).unwrap());
+    let [local, dissected] =
+        [None, Some(Effort::thorough(n))].map(|effort| eliminate(&graph, effort).unwrap());
     let mut sorted = dissected.order.to_vec();
     sorted.sort_unstable();
     assert!(sorted.into_iter().eq(0..n as u32), "the order is a permutation");
@@ -50,4 +51,19 @@ fn dissection_orders_graphs_that_have_no_good_separator() {
     assert!(ratio(3000, &scattered) < 3.0);
     let clique: Vec<_> = (0..250).flat_map(|i| (0..i).map(move |j| (i, j))).collect();
     assert_eq!(ratio(1000, &clique), 1.0);
+}
+
+#[test]
+fn large_grids_are_recognised_and_dissected_at_once() {
+    let square: Vec<_> = (0..90_000)
+        .flat_map(|i| [(i, i + usize::from(i % 300 < 299)), (i, i + 300 * usize::from(i < 89_700))])
+        .collect();
+    for graph in [graph(90_000, &square), graph(64_000, &cube(40, 0, &AXES))] {
+        let (effort, separator) = recognise_grid(&graph).unwrap().unwrap();
+        let flops = eliminate(&graph, Some(effort)).unwrap().flops;
+        assert!(flops <= MOST_FLOPS_PER_CUBE * separator.powi(3), "{}", flops / separator.powi(3));
+        assert!(flops < eliminate(&graph, None).unwrap().flops);
+    }
+    let line: Vec<_> = (1..70_000).map(|i| (i, i - 1)).collect();
+    assert!(recognise_grid(&graph(70_000, &line)).unwrap().is_none());
 }

@@ -31,11 +31,17 @@ pub(crate) struct Root<T> {
 pub(crate) struct Secular<T> {
     work: Buffer<T>,
     size: usize,
+    trials: usize,
 }
 
 impl<T: Number> Secular<T> {
     pub fn solution(&self) -> &[T] {
         &self.work[..self.size]
+    }
+
+    /// The factorizations that the latest solve tried.
+    pub fn trials(&self) -> usize {
+        self.trials
     }
 
     /// Room for a solution of this size, for the caller to fill.
@@ -95,9 +101,12 @@ impl<T: Number> Secular<T> {
             high: T::infinity(),
             push: T::of(0.5),
             gap: T::infinity(),
+            trials: 0,
         };
         let first = search.first_multiplier(guess, bounds.top);
-        let root = search.run(first, trace)?;
+        let root = search.run(first, trace);
+        self.trials = search.trials;
+        let root = root?;
         if root.length.is_finite() && root.multiplier.is_finite() { Ok(root) } else { Err(Error::Overflow) }
     }
 
@@ -141,6 +150,7 @@ struct Search<'a, T> {
     push: T,
     /// The latest bound from above on λ's distance from the pole, which is sharp in the hard case.
     gap: T,
+    trials: usize,
 }
 
 enum Trial<T> {
@@ -206,14 +216,14 @@ impl<T: Number> Search<'_, T> {
 
     /// Sets y = y(λ) and returns its length, if T + λI is positive definite.
     fn evaluate(&mut self, multiplier: T) -> Option<T> {
-        if !self.factors.compute(self.t, multiplier) {
+        self.trials += 1;
+        if !self.factors.compute(self.t, multiplier, self.y, self.g) {
             return None;
         }
         if self.g_norm == T::zero() {
             self.y.fill(T::zero());
             return Some(T::zero());
         }
-        self.factors.forward(self.y, |i, _| self.g.get(i).map_or(T::zero(), |&g| -g));
         let squares = self.factors.backward(self.y);
         Some(root_of(squares, self.y, self.y)).filter(|length| length.is_finite())
     }

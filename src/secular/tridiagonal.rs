@@ -66,18 +66,21 @@ pub(super) struct Factors<'a, T> {
 }
 
 impl<T: Number> Factors<'_, T> {
-    /// Factorizes T + λI, and tells whether it is positive definite.
-    pub fn compute(&mut self, t: Tridiagonal<T>, shift: T) -> bool {
-        let (mut l, mut b) = (T::zero(), T::zero());
-        let rows = t.diagonal.iter().zip(self.lower.iter_mut()).zip(self.inverse_pivots.iter_mut());
-        for (i, ((&a, lower), inverse)) in rows.enumerate() {
+    /// Factorizes T + λI, and tells whether it is positive definite. It also sets z = −D⁻¹L⁻¹g, which costs nothing
+    /// while each row waits for its division. Entries past the end of g are zero.
+    pub fn compute(&mut self, t: Tridiagonal<T>, shift: T, z: &mut [T], g: &[T]) -> bool {
+        let (mut l, mut b, mut carried) = (T::zero(), T::zero(), T::zero());
+        let rows = t.diagonal.iter().zip(self.lower.iter_mut()).zip(self.inverse_pivots.iter_mut()).zip(z);
+        for (i, (((&a, lower), inverse), z)) in rows.enumerate() {
             let pivot = (a + shift) - l * b;
-            if pivot.is_nan() || pivot < T::min_positive_value() {
+            if !(pivot >= T::min_positive_value()) {
                 return false;
             }
-            (*lower, *inverse) = (l, pivot.recip());
+            carried = g.get(i).map_or(T::zero(), |&g| -g) - l * carried;
             b = t.off.get(i).copied().unwrap_or(T::zero());
-            l = b / pivot;
+            let next = b / pivot;
+            (*lower, *inverse, l) = (l, pivot.recip(), next);
+            *z = carried * *inverse;
         }
         true
     }

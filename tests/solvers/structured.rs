@@ -34,7 +34,7 @@ fn checked(problem: &Problem) -> Answer {
 
 #[test]
 fn indefinite_grids_take_at_most_three_factorizations() {
-    for sides in [&[20_000][..], &[90, 90], &[16, 16, 16], &[700, 6], &[300, 12]] {
+    for sides in [&[2000][..], &[2, 10_000], &[90, 90], &[16, 16, 16], &[700, 6], &[300, 12]] {
         for limit in [Limit::Radius(10.0), Limit::cubic(0.1), Limit::Sphere(0.5)] {
             assert!(checked(&on_grid(sides, 1.0, limit)).work <= 3, "{sides:?} {limit:?}");
         }
@@ -53,7 +53,7 @@ fn hard_grids_take_at_most_five_factorizations() {
 
 #[test]
 fn a_new_radius_or_gradient_reuses_the_factorization() {
-    let mut problem = on_grid(&[3000], 1.0, Limit::Radius(10.0));
+    let mut problem = on_grid(&[2, 1500], 1.0, Limit::Radius(10.0));
     let mut solver = direct_solver::<f64>(&problem);
     solve_with(&mut solver, &problem, &direct::Options::default()).unwrap();
     problem.limit = Limit::Radius(9.9);
@@ -61,6 +61,27 @@ fn a_new_radius_or_gradient_reuses_the_factorization() {
     let answer = solve_with(&mut solver, &problem, &direct::Options::default()).unwrap();
     check(&problem, &answer, direct_standard::<f64>()).unwrap();
     assert_eq!(answer.work, 0);
+}
+
+#[test]
+fn a_long_tridiagonal_matrix_is_solved_as_it_stands() {
+    for limit in [Limit::Radius(10.0), Limit::cubic(0.1), Limit::Sphere(0.5)] {
+        let mut problem = on_grid(&[20_000], 1.0, limit);
+        assert!(checked(&problem).work <= 10, "{limit:?}");
+        problem.m = Some((0..20_000).map(|i| (i, i, 4.0)).collect());
+        problem.leftmost /= 4.0;
+        checked(&problem);
+    }
+    assert!(checked(&hard_grid(&[5000], Limit::Radius(1e6))).hard_case);
+}
+
+#[test]
+fn solves_alone_prove_a_diffusion_definite_near_its_pole() {
+    let problem = on_grid(&[150, 150], 1.0, Limit::Radius(100.0));
+    assert_eq!(checked(&problem).work, 1);
+    // The same spectrum with positive couplings, to which that proof does not apply.
+    let flipped = problem.h.iter().map(|&(i, j, value)| (i, j, if i == j { value } else { -value }));
+    checked(&Problem { h: flipped.collect(), ..problem });
 }
 
 /// The leftmost eigenvalue, from the other solver.
