@@ -39,10 +39,10 @@ struct Update<'a, 't, T> {
 impl<T: Number> pulp::WithSimd for Update<'_, '_, T> {
     type Output = ();
 
-    /// A tile is three vectors high, and as wide as the registers allow.
+    /// A tile is 3 vectors by 8 columns, or 2 by 6. With no register to spare, a sum would be kept in memory.
     #[inline(always)]
     fn with_simd<S: Simd>(self, simd: S) {
-        if const { S::REGISTER_COUNT >= 32 } { self.run::<S, 8>(simd) } else { self.run::<S, 4>(simd) }
+        if const { S::REGISTER_COUNT >= 32 } { self.run::<S, 8>(simd) } else { self.run::<S, 6>(simd) }
     }
 }
 
@@ -83,8 +83,8 @@ impl<T: Number> Update<'_, '_, T> {
                         row += width
                             * match (bottom - row).div_ceil(width) {
                                 1 => tile.apply::<1>(target),
-                                2 | 4 => tile.apply::<2>(target),
-                                _ => tile.apply::<3>(target),
+                                3 | 5.. if const { S::REGISTER_COUNT >= 32 } => tile.apply::<3>(target),
+                                _ => tile.apply::<2>(target),
                             };
                     }
                 }
