@@ -1,9 +1,10 @@
 # make             build the libraries
 # make example     minimise a test function with four solvers, solve a control problem, and fit a curve
 # make test        run all the tests
+# make test-mpi    run the tests that need MPI, on this machine; honours MPICC and MPIEXEC
 # make install     honours PREFIX, LIBDIR, INCLUDEDIR, DESTDIR, ABI, SUFFIXES and QUADRUPLE; so does make uninstall
 # make compare     check against GALAHAD's own binary (needs Python)
-# make bench       time against GALAHAD, SciPy and CHOLMOD (needs Python)
+# make bench       time against GALAHAD, SciPy, CHOLMOD and PETSc (needs Python)
 # make headers     generate include/ and specfiles/ again
 #
 # To cross-build, give TARGET, a Rust target triple, with its CC, AR and OBJCOPY.
@@ -22,6 +23,9 @@ CARGO ?= cargo
 CARGO_FLAGS ?=
 CARGO_TARGET_DIR ?= target
 PYTHON ?= python3
+# Where Debian has several implementations of MPI, MPICH's commands have a suffix.
+MPICC ?= $(shell command -v mpicc.mpich || echo mpicc)
+MPIEXEC ?= $(shell command -v mpiexec.mpich || echo mpiexec) -hosts 127.0.0.1
 
 RELEASE_5.5.3 := 5.5.3
 RELEASE_5.2 := 5.5.1
@@ -71,7 +75,7 @@ for_quadruple = $(if $(FAMILY)$(filter no,$(QUADRUPLE)),,$(MAKE) --no-print-dire
 fill = sed -e 's|@PREFIX@|$(prefix)|g; s|@LIBDIR@|$(libdir)|g; s|@INCLUDEDIR@|$(includedir)|g; s|@SO@|$(SO)|g' \
 	-e 's|@RELEASE@|$(RELEASE)|g; s|@SYSTEM_LIBS@|$(SYSTEM_LIBS)|g'
 
-.PHONY: family all example test test-packaging test-cross install uninstall compare bench lint lint-python headers clean
+.PHONY: family all example test test-mpi test-packaging test-cross install uninstall compare bench lint lint-python headers clean
 .SUFFIXES:
 .DELETE_ON_ERROR:
 .SECONDARY:
@@ -115,6 +119,10 @@ example: $(BUILD)/example-rosenbrock $(BUILD)/example-control $(BUILD)/example-c
 
 test:
 	$(CARGO) test --locked
+
+test-mpi: all
+	MPICC="$(MPICC)" MPIEXEC="$(MPIEXEC)" sh c_tests/mpi.sh "$(call absolute,$(BUILD),$(CURDIR))" \
+		$(if $(filter yes,$(QUADRUPLE)),"$(call absolute,$(subst $(COMPILED),$(COMPILED)-quadruple,$(BUILD)),$(CURDIR))")
 
 test-packaging:
 	sh packaging/test.sh
@@ -166,7 +174,7 @@ bench: all $(VENV)/ready
 # `cargo fmt` does not see a module that a macro declares.
 lint:
 	rustfmt --edition 2024 --check $$(git ls-files '*.rs')
-	clang-format --dry-run --Werror $$(git ls-files '*.c' 'c_tests/*.h' 'bench/*.h')
+	clang-format --dry-run --Werror $$(git ls-files '*.c' 'c_tests/*.h' 'bench/*.h' 'examples/*.h')
 
 lint-python: $(VENV)/ready
 	$(VENV)/bin/ruff check

@@ -39,11 +39,32 @@ const char *gltr_last_error(void **data);
 // same requests.
 void gltr_require_global(void **data, ipc_ *status, bool required);
 
+// Makes this handle one of many, in processes or threads that rank numbers from 0. The sizes and arrays of
+// gltr_solve_problem are then those of this one's slice, which may be empty, and all must make each call of it.
+// With MPI, use gltr_distribute_mpi from galahad_mpi.h instead.
+//
+// sum(context, values, count) replaces the values by their sums over all, with the same bits on each, and
+// returns 0. Anything else ends the solve with -78. A NULL sum makes the handle work alone again.
+//
+// It ends any solve, and lasts across gltr_import_control. The status is 0, -1, or -3 for a negative rank.
+void gltr_distribute(void **data,
+                     ipc_ *status,
+                     ipc_ rank,
+                     int (*sum)(void *context, rpc_ *values, ipc_ count),
+                     void *context);
+
 // As gltr_last_error.
 const char *glrt_last_error(void **data);
 
 // As gltr_require_global.
 void glrt_require_global(void **data, ipc_ *status, bool required);
+
+// As gltr_distribute.
+void glrt_distribute(void **data,
+                     ipc_ *status,
+                     ipc_ rank,
+                     int (*sum)(void *context, rpc_ *values, ipc_ count),
+                     void *context);
 
 // As gltr_last_error.
 const char *trs_last_error(void **data);
@@ -62,11 +83,32 @@ void rqs_set_threads(void **data, ipc_ *status, ipc_ threads);
 // As gltr_last_error.
 const char *lstr_last_error(void **data);
 
+// As gltr_distribute.
+void lstr_distribute(void **data,
+                     ipc_ *status,
+                     ipc_ rank,
+                     int (*sum)(void *context, rpc_ *values, ipc_ count),
+                     void *context);
+
 // As gltr_last_error.
 const char *lsrt_last_error(void **data);
 
+// As gltr_distribute.
+void lsrt_distribute(void **data,
+                     ipc_ *status,
+                     ipc_ rank,
+                     int (*sum)(void *context, rpc_ *values, ipc_ count),
+                     void *context);
+
 // As gltr_last_error.
 const char *l2rt_last_error(void **data);
+
+// As gltr_distribute.
+void l2rt_distribute(void **data,
+                     ipc_ *status,
+                     ipc_ rank,
+                     int (*sum)(void *context, rpc_ *values, ipc_ count),
+                     void *context);
 
 // As gltr_last_error.
 const char *llst_last_error(void **data);

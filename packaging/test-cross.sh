@@ -27,7 +27,7 @@ run_tests() {
     prefix="$work/$1" count=0 failed=0
     for source in c_tests/*.c; do
         name=$(basename "$source" .c)
-        case " layout all_variants memory_limit workers quadruple $4 " in *" $name "*) continue ;; esac
+        case " layout all_variants memory_limit workers distributed quadruple $4 " in *" $name "*) continue ;; esac
         # A program that is written for either package of a pair takes the other one in the second variant.
         other=$(grep -q 'ifdef REGULARISED' "$source" && echo -DREGULARISED || true)
         for variant in "double" "single_64 -DREAL_32 -DINTEGER_64 $other"; do

@@ -65,6 +65,80 @@ pub enum Error {
         /// What it was for.
         array: &'static str,
     },
+    /// Another process of a distributed solve has failed. Its own error has the details.
+    Elsewhere {
+        /// How.
+        failure: Failure,
+        /// Which, if it was only one.
+        rank: Option<usize>,
+    },
+    /// The processes of a distributed solve differ in something that must be the same.
+    Mismatch {
+        /// In what.
+        what: &'static str,
+    },
+    /// The closure that sums over the processes reported a failure.
+    SumFailed,
+}
+
+/// The kinds of error, as the processes of a distributed solve tell each other. Of several, the earliest counts.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Failure {
+    /// A sum over the processes failed.
+    Sum,
+    /// A C caller passed NULL for an array.
+    Null,
+    /// Memory could not be allocated.
+    OutOfMemory,
+    /// A solve was continued when none was under way.
+    NotStarted,
+    /// An argument has a bad value or size.
+    BadArgument,
+    /// An array or a product holds NaN or infinity.
+    NotFinite,
+    /// The limits or options differ.
+    Mismatch,
+    /// Anything that follows from the sums, and so happens on all processes alike.
+    Numerical,
+}
+
+impl Failure {
+    pub(crate) const ALL: [Self; 8] = {
+        use Failure::*;
+        [Sum, Null, OutOfMemory, NotStarted, BadArgument, NotFinite, Mismatch, Numerical]
+    };
+}
+
+impl Error {
+    /// Its kind, which in a distributed solve is the same on every process.
+    pub fn failure(self) -> Failure {
+        match self {
+            Self::SumFailed => Failure::Sum,
+            Self::OutOfMemory { .. } => Failure::OutOfMemory,
+            Self::NotStarted => Failure::NotStarted,
+            Self::BadValue { .. } | Self::WrongSize { .. } | Self::BadIndex { .. } => Failure::BadArgument,
+            Self::NotFinite { .. } => Failure::NotFinite,
+            Self::Mismatch { .. } => Failure::Mismatch,
+            Self::Elsewhere { failure, .. } => failure,
+            _ => Failure::Numerical,
+        }
+    }
+}
+
+impl fmt::Display for Failure {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(match self {
+            Self::Sum => "the sum over the processes failed",
+            Self::Null => "an array is NULL",
+            Self::OutOfMemory => "out of memory",
+            Self::NotStarted => "no solve is under way, so there is none to continue",
+            Self::BadArgument => "an argument has a bad value or size",
+            Self::NotFinite => "an array or a product holds NaN or infinity",
+            Self::Mismatch => "the radius, weight, power or controls differ from those of the others",
+            Self::Numerical => "the solve failed",
+        })
+    }
 }
 
 impl fmt::Display for Error {
@@ -92,8 +166,12 @@ impl fmt::Display for Error {
             Self::IllConditioned => f.write_str("the problem is too ill-conditioned for this precision"),
             Self::InconsistentProducts => f.write_str("x fails its final check: the products do not come from one linear operator, even to single precision"),
             Self::Overflow => f.write_str("the solution is too large for this precision"),
-            Self::NotStarted => f.write_str("no solve is under way, so there is none to continue"),
+            Self::NotStarted => Failure::NotStarted.fmt(f),
             Self::OutOfMemory { array } => write!(f, "out of memory for the {array}"),
+            Self::Elsewhere { failure, rank: Some(rank) } => write!(f, "on another process (rank {rank}): {failure}"),
+            Self::Elsewhere { failure, rank: None } => write!(f, "on other processes: {failure}"),
+            Self::Mismatch { what } => write!(f, "the processes differ in their {what}"),
+            Self::SumFailed => Failure::Sum.fmt(f),
         }
     }
 }

@@ -66,9 +66,10 @@ mod ordering;
 mod quad;
 mod real;
 mod secular;
+mod space;
 mod threads;
 
-pub use error::Error;
+pub use error::{Error, Failure};
 /// The version of `faer` whose matrices [`direct::Matrix`] takes.
 #[cfg(not(galahad_c_only))]
 pub use faer;

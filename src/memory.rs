@@ -115,10 +115,15 @@ impl<T: Pod> DerefMut for Buffer<T> {
 /// `Vec::push` that reports a failed allocation.
 pub(crate) fn push<T>(list: &mut Vec<T>, item: T, array: &'static str) -> Result<()> {
     if list.len() == list.capacity() {
-        list.try_reserve(list.len().max(32)).map_err(|_| Error::OutOfMemory { array })?;
+        reserve(list, list.len().max(32), array)?;
     }
     list.push(item);
     Ok(())
+}
+
+/// Makes sure that `push` can be called so many times without allocating.
+pub(crate) fn reserve<T>(list: &mut Vec<T>, more: usize, array: &'static str) -> Result<()> {
+    list.try_reserve(more).map_err(|_| Error::OutOfMemory { array })
 }
 
 /// An array that is only written, so that it need not hold values yet.
@@ -209,7 +214,7 @@ impl<T: Pod> Columns<T> {
             let on_heap = (self.held() + small) * bytes < MAP_FROM;
             let wanted = if on_heap { small } else { 4 * HUGE_PAGE / bytes };
             let count = wanted.min(most.saturating_sub(self.held())).max(1);
-            self.places.try_reserve(count).map_err(|_| Error::OutOfMemory { array })?;
+            reserve(&mut self.places, count, array)?;
             push(&mut self.chunks, Buffer::zeroed(count * stride, array)?, array)?;
             self.places.extend((0..count).map(|k| (self.chunks.len() - 1, k * stride)));
         }

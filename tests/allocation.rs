@@ -1,7 +1,11 @@
 //! What the library does when an allocation fails, and which solves need none.
 
+#[path = "solvers/team.rs"]
+#[allow(dead_code, reason = "the other tests use the rest")]
+mod team;
+
 use galahad::direct::{self, Matrix};
-use galahad::{Error, Limit, diagonalising, golub_kahan, krylov, least_squares};
+use galahad::{Error, Failure, Limit, diagonalising, golub_kahan, krylov, least_squares};
 use std::alloc::{GlobalAlloc, Layout, System};
 use std::cell::Cell;
 
@@ -299,4 +303,90 @@ fn the_diagonalising_solver_allocates_only_to_factorize() {
         Ok(report?.objective)
     });
     assert!(reported >= 8);
+}
+
+/// Fails each allocation that the second of two members makes in the solve that `prepare` returns, given its rank
+/// and the table to sum on. Both must report that, and then solve again. Returns how many there were.
+fn fail_each_on_one_member<S: FnMut() -> Result<f64, Error>>(
+    prepare: impl Fn(usize, &std::sync::Arc<team::Table<f64>>) -> S + Sync,
+) -> usize {
+    let table = team::Table::new(2);
+    let attempt = |k: usize| {
+        team::together(2, |rank| {
+            let mut solve = prepare(rank, &table);
+            CALLS.set(0);
+            FAIL_AT.set(if rank == 1 { k } else { usize::MAX });
+            let (first, calls) = (solve(), CALLS.get());
+            FAIL_AT.set(usize::MAX);
+            (first, calls, solve().unwrap())
+        })
+    };
+    let (_, calls, expected) = attempt(usize::MAX)[1];
+    for k in 0..calls {
+        let outcomes = attempt(k);
+        assert_eq!(
+            outcomes[0].0,
+            Err(Error::Elsewhere { failure: Failure::OutOfMemory, rank: Some(1) }),
+            "{k}"
+        );
+        assert!(matches!(outcomes[1].0, Err(Error::OutOfMemory { .. })));
+        approx::assert_relative_eq!(outcomes[0].2, expected, max_relative = 1e-9);
+    }
+    calls
+}
+
+#[test]
+fn a_failed_allocation_on_one_member_of_a_team_reaches_all() {
+    // Orthogonal vectors, all kept, thinned, the hard case, and an isolated eigenvalue.
+    for (n, vectors, size, largest) in [
+        (12, 100, 1.0, 1.0),
+        (150, 1000, 1.0, 1.0),
+        (150, 30, 1.0, 1.0),
+        (50, 300, 0.0, 1.0),
+        (150, 1000, 1.0, 1e4),
+    ] {
+        for is_preconditioned in [false, true] {
+            let calls = fail_each_on_one_member(|rank, table| {
+                let (mut solver, mut options) = (krylov::Solver::new(), krylov::Options::default());
+                solver.distribute(rank, table.adder(rank));
+                (options.require_global, options.memory_limit) = (true, vectors * n * 8);
+                let (c, table): (Vec<_>, _) =
+                    (gradient(2 * n)[rank * n..][..n].iter().map(|c| size * c).collect(), table.clone());
+                let (mut x, mut whole, mut product) = (c.clone(), vec![0.0; 2 * n], vec![0.0; 2 * n]);
+                move || {
+                    let hessian = |v: &[f64], out: &mut [f64]| {
+                        table.gather(rank, rank * n, v, &mut whole);
+                        line(&whole, &mut product);
+                        product[0] += largest * whole[0];
+                        out.copy_from_slice(&product[rank * n..][..n]);
+                    };
+                    let report = match is_preconditioned {
+                        true => solver.solve_preconditioned(
+                            Limit::Radius(30.0),
+                            &options,
+                            &c,
+                            &mut x,
+                            hessian,
+                            halve,
+                        ),
+                        false => solver.solve(Limit::Radius(30.0), &options, &c, &mut x, hessian),
+                    };
+                    Ok(report?.objective)
+                }
+            });
+            assert!(calls >= 8);
+        }
+    }
+    for n in [100, 2000] {
+        let calls = fail_each_on_one_member(|rank, table| {
+            let (mut solver, b, mut x) = (golub_kahan::Solver::new(), gradient(n), vec![0.0; n]);
+            solver.distribute(rank, table.adder(rank));
+            let add = |v: &[f64], sum: &mut [f64]| {
+                (0..v.len()).for_each(|i| sum[i] += (1.0 + (i % 97) as f64) * v[i])
+            };
+            let products = golub_kahan::Products { forward: add, transposed: add };
+            move || Ok(solver.solve(Limit::Radius(0.5), &Default::default(), &b, &mut x, products)?.misfit)
+        });
+        assert!(calls >= 6);
+    }
 }

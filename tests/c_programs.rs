@@ -157,6 +157,8 @@ programs!(gltrt: PLAIN, glrtt: PLAIN, trst: PLAIN, trstf: PLAIN, rqst: PLAIN, rq
 programs!(lstrt: PLAIN, lsrtt: PLAIN, l2rtt: PLAIN, llstt: PLAIN, llsrt: PLAIN, dpst: PLAIN, trekt: PLAIN, nrekt: PLAIN);
 programs!(golub_kahan_contract: PLAIN, least_squares_contract: BOTH, dps_contract: PLAIN, extended_contract: BOTH);
 programs!(random_least_squares: BOTH, random_resolves: BOTH);
+#[cfg(target_os = "linux")]
+programs!(distributed: PLAIN);
 programs!(gltr_controls: PLAIN, glrt_controls: PLAIN, trs_controls: PLAIN, rqs_controls: PLAIN);
 programs!(krylov_contract: BOTH, direct_contract: BOTH, random_calls: BOTH, storage_schemes: BOTH, specfiles: PLAIN);
 
@@ -224,6 +226,10 @@ fn one_static_program_uses_every_variant_from_c_and_cpp() {
 fn each_header_stands_alone_in_c_and_cpp() {
     let source = folder("headers").join("one.c");
     for header in fs::read_dir("include").unwrap().map(|entry| entry.unwrap().file_name()) {
+        // That one needs MPI, and `make test-mpi` has it.
+        if header == "galahad_mpi.h" {
+            continue;
+        }
         fs::write(&source, format!("#include {header:?}\nint unit;\n")).unwrap();
         for cpp in [false, true].into_iter().filter(|&cpp| !cpp || available("c++")) {
             for (_, flags) in VARIANTS {

@@ -63,6 +63,11 @@ pub unsafe fn values<'a, T>(name: &'static str, pointer: *const T, len: usize) -
     if len == 0 { Ok(&[]) } else { unsafe { array(name, pointer, len) } }
 }
 
+/// Where an array of this length starts. An empty one may have been passed as NULL.
+pub fn start_of<T>((pointer, len): (*mut T, usize)) -> *mut T {
+    if len == 0 { std::ptr::dangling_mut() } else { pointer }
+}
+
 /// # Safety
 /// `pointer` is NULL or has room for `len` values, which nothing else uses for `'a`.
 pub unsafe fn output<'a, T>(name: &'static str, pointer: *mut T, len: usize) -> Result<Output<'a, T>, Fault> {

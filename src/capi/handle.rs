@@ -5,7 +5,7 @@ use super::environment;
 use super::output::Printer;
 use super::status::{Fault, SUCCESS};
 use super::text::Text;
-use crate::error::Error;
+use crate::error::{Error, Failure};
 use std::alloc::{Layout, alloc, dealloc};
 use std::ffi::{c_char, c_void};
 use std::fmt::Write;
@@ -28,6 +28,10 @@ pub trait Session {
     fn printer(&self) -> &Printer;
     /// Drops whatever a panic may have left half done.
     fn recover(&mut self);
+    /// The rank of this process, if it is one of many.
+    fn rank(&self) -> Option<usize> {
+        None
+    }
 }
 
 #[repr(C)]
@@ -151,14 +155,31 @@ impl<S: Session> Handle<S> {
         self.record(fault.status());
         // Printing a number is arithmetic too.
         let _ = guard(|| {
+            let rank = self.session.rank();
             match fault {
+                // inform is the same on all processes.
+                _ if rank.is_some() && fault.failure() == Failure::OutOfMemory => {
+                    self.bad_alloc = Some("workspace of a process")
+                }
                 Fault::Core(Error::OutOfMemory { array }) => self.bad_alloc = Some(array),
                 Fault::Panic => self.session.recover(),
                 _ => {}
             }
+            let is_own = fault.failure() != Failure::Numerical
+                && !matches!(fault, Fault::Core(Error::Elsewhere { .. } | Error::Mismatch { .. }));
+            if let Some(rank) = rank.filter(|_| is_own) {
+                let _ = write!(self.message, "on this process (rank {rank}): ");
+            }
             let _ = write!(self.message, "{fault}");
-            let printer = self.session.printer();
-            printer.complain(format_args!("{}: status {}: {fault}", printer.package, fault.status()));
+            if rank.is_none_or(|rank| rank == 0) {
+                let printer = self.session.printer();
+                printer.complain(format_args!(
+                    "{}: status {}: {}",
+                    printer.package,
+                    fault.status(),
+                    self.message
+                ));
+            }
             Ok(())
         });
     }

@@ -9,6 +9,7 @@ mod clock;
 mod declare;
 mod diagonalising;
 mod direct;
+mod distributed;
 mod environment;
 #[cfg(not(abi_4_1))]
 mod extended;

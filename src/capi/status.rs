@@ -1,7 +1,7 @@
 //! Status codes, and the faults behind the negative ones.
 
 use super::text::Word;
-use crate::error::Error;
+use crate::error::{Error, Failure};
 use std::ffi::CStr;
 use std::fmt;
 
@@ -76,20 +76,29 @@ impl Fault {
         matches!(self.status(), -1 | -3)
     }
 
+    /// What other processes are told of it.
+    pub fn failure(self) -> Failure {
+        match self {
+            Self::Core(error) => error.failure(),
+            Self::Null(_) => Failure::Null,
+            _ if self.status() == -3 => Failure::BadArgument,
+            _ => Failure::Numerical,
+        }
+    }
+
     pub fn status(self) -> i64 {
         match self {
-            Self::Core(error) => match error {
-                Error::OutOfMemory { .. } => -1,
-                Error::BadValue { .. }
-                | Error::WrongSize { .. }
-                | Error::BadIndex { .. }
-                | Error::NotFinite { .. }
-                | Error::Infeasible => -3,
-                Error::Unbounded => -7,
-                Error::IndefiniteNorm => -15,
-                Error::IllConditioned | Error::InconsistentProducts | Error::Overflow => -16,
-                Error::WorkLimit => -18,
-                Error::NotStarted => -25,
+            Self::Core(Error::Infeasible) => -3,
+            Self::Core(Error::Unbounded) => -7,
+            Self::Core(Error::IndefiniteNorm) => -15,
+            Self::Core(Error::WorkLimit) => -18,
+            Self::Core(error) => match error.failure() {
+                Failure::OutOfMemory => -1,
+                Failure::BadArgument | Failure::NotFinite | Failure::Mismatch => -3,
+                Failure::Numerical => -16,
+                Failure::NotStarted => -25,
+                Failure::Sum => -78,
+                Failure::Null => -79,
             },
             Self::WrongBase { .. } | Self::Overlap(_) | Self::NotImported | Self::SizeChanged { .. } => -3,
             Self::NotDefinite => -10,
@@ -166,6 +175,7 @@ pub fn describe(status: i64) -> &'static CStr {
         -30 => c"stopped at the trust-region boundary, as steihaug_toint asks",
         -31 => c"there is no earlier solve to build on",
         -44 => c"the objective fell below f_min",
+        -78 => c"the sum over the processes failed",
         -79 => c"an array or handle that is needed is NULL, or the handle is of another package",
         -90 => c"the name of the storage scheme is not known",
         -99 => c"internal error",

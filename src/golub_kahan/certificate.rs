@@ -1,10 +1,11 @@
 //! The last word on x: two more products measure ‖r‖ and ‖Aᵀr + λx‖.
 
-use super::exchange::{Arrays, Next, Request, Spaces};
+use super::exchange::{Arrays, Next, Request};
 use super::options::Report;
 use crate::error::{Error, Result};
 use crate::kernels::{assign, scale};
 use crate::real::{Number, unit_scale};
+use crate::space::Space;
 
 /// The measured residual may be this many times the one that was promised,
 const MARGIN: f64 = 10.0;
@@ -31,14 +32,14 @@ impl<T: Number> Certificate<T> {
     pub fn resume(
         &mut self,
         answered: Request,
-        spaces: &Spaces,
+        space: &Space<T>,
         arrays: &mut Arrays<T>,
     ) -> Result<Next<Report<T>>> {
         let (Report { norm, multiplier, residual: promised, .. }, [a, b]) = (self.report, self.sizes);
         if answered == Request::Forward {
-            self.report.misfit = spaces.rows.root_dot(arrays.u, arrays.u);
+            self.report.misfit = space.root_dot(arrays.u, arrays.u);
             if !self.report.misfit.is_finite() {
-                return spaces.rows.require_finite("u", arrays.u).and(Err(Error::Overflow));
+                return space.require_finite("u", arrays.u).and(Err(Error::Overflow));
             }
             if !(a * b).is_normal() {
                 self.unit = unit_scale(b);
@@ -47,9 +48,9 @@ impl<T: Number> Certificate<T> {
             scale(arrays.v, multiplier * self.unit);
             return Ok(Next::Ask(Request::Transposed));
         }
-        let (residual, unit) = (spaces.columns.root_dot(arrays.v, arrays.v), self.unit);
+        let (residual, unit) = (space.root_dot(arrays.v, arrays.v), self.unit);
         if !residual.is_finite() {
-            return spaces.columns.require_finite("v", arrays.v).and(Err(Error::Overflow));
+            return space.require_finite("v", arrays.v).and(Err(Error::Overflow));
         }
         let terms = a * ((a * norm + b) * unit) + multiplier * (norm * unit);
         if residual > T::of(MARGIN) * promised * unit + T::of(PRODUCT_ERROR) * terms {

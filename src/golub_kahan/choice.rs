@@ -42,11 +42,11 @@ pub(super) fn combine<T: Number>(
     mut fit: Fit<T>,
     shared: &mut Shared<T>,
 ) -> Result<Fit<T>> {
-    let Shared { spaces, bidiagonal, store, path, .. } = shared;
+    let Shared { space, bidiagonal, store, path, .. } = shared;
     let (x, mut distortion) = (path.x(), T::one());
     for round in 0.. {
         store.combine(x, bidiagonal.solution(order));
-        let found = spaces.columns.root_dot(x, x) / fit.length;
+        let found = space.root_dot(x, x) / fit.length;
         if !((found - distortion).abs() > T::epsilon().powf(T::of(0.6))) || round == MOST_CORRECTIONS {
             break;
         }

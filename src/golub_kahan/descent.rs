@@ -1,6 +1,6 @@
 //! The first pass: grows the space until the minimiser over it is good enough.
 
-use super::exchange::{Arrays, Next, Request, Spaces};
+use super::exchange::{Arrays, Next, Request};
 use super::options::{Options, Stop};
 use super::path::Path;
 use super::recurrence::Recurrence;
@@ -10,6 +10,7 @@ use crate::kernels::{scale, sweep};
 use crate::krylov::{pause, step_limit};
 use crate::real::Number;
 use crate::secular::{Bidiagonal, Fit, Goal, Rotations};
+use crate::space::Space;
 use std::time::Instant;
 
 /// The caller's x is brought up to date at each of so many first steps, and then once in so many.
@@ -18,7 +19,7 @@ const SHOW_PERIOD: usize = 8;
 /// What the stages of a solve work on.
 #[derive(Default)]
 pub(super) struct Shared<T> {
-    pub spaces: Spaces,
+    pub space: Space<T>,
     pub recurrence: Recurrence<T>,
     pub bidiagonal: Bidiagonal<T>,
     pub store: Store<T>,
@@ -106,12 +107,14 @@ impl<T: Number> Descent<T> {
 
     /// u holds the answer to the request of Av.
     pub fn after_forward(&mut self, shared: &mut Shared<T>, arrays: &mut Arrays<T>) -> Result<Next<Stop>> {
-        let Shared { spaces, recurrence, bidiagonal, store, path } = shared;
-        let beta = recurrence.take_u(spaces, arrays.u)?;
+        let Shared { space, recurrence, bidiagonal, store, path } = shared;
+        // Before the sum, which tells the other processes of a failure.
+        bidiagonal.reserve()?;
+        let beta = recurrence.take_u(space, arrays.u)?;
         bidiagonal.push(recurrence.entries())?;
-        let (k, kept) = (bidiagonal.order(), store.next(&spaces.columns, !self.on_path));
+        let (k, kept) = (bidiagonal.order(), store.next(space, !self.on_path));
         if self.on_path {
-            let crossed = path.advance(&spaces.columns, recurrence, arrays.v, kept, self.goal.radius());
+            let crossed = path.advance(space, recurrence, arrays.v, kept, self.goal.radius());
             self.crossing = crossed.map(|fraction| Crossing { step: k, fraction });
             (self.on_path, self.forecast) = (crossed.is_none(), path.rotations());
             if self.on_path && (k < SHOW_PERIOD || k.is_multiple_of(SHOW_PERIOD) || self.options.watched) {
@@ -138,20 +141,19 @@ impl<T: Number> Descent<T> {
 
     /// v holds the answer to the request of Aᵀu.
     pub fn after_transposed(&mut self, shared: &mut Shared<T>, arrays: &mut Arrays<T>) -> Result<Next<Stop>> {
-        let Shared { spaces, recurrence, store, .. } = shared;
+        let Shared { space, recurrence, store, .. } = shared;
         if store.is_orthogonal() {
-            spaces.columns.require_finite("v", arrays.v)?;
-            store.orthogonalise(&spaces.columns, arrays.v);
+            space.require_finite("v", arrays.v)?;
+            store.orthogonalise(space, arrays.v);
         }
-        recurrence.take_v(spaces, arrays.v)?;
+        recurrence.take_v(space, arrays.v)?;
         self.decide(shared, arrays)
     }
 
     /// Stops, or asks for the next step.
     pub fn decide(&mut self, shared: &mut Shared<T>, arrays: &mut Arrays<T>) -> Result<Next<Stop>> {
         let (k, steps, options) = (shared.bidiagonal.order(), self.steps(shared), self.options);
-        let is_spent =
-            steps >= step_limit(options.max_steps, shared.spaces.rows.len().min(shared.spaces.columns.len()));
+        let is_spent = steps >= step_limit(options.max_steps, shared.space.rows().min(shared.space.len()));
         let on_boundary = self.crossing.map_or(steps, |crossing| k - crossing.step);
         let has_stayed = !self.on_path && options.max_boundary_steps.is_some_and(|most| on_boundary >= most);
         if !self.on_path
@@ -166,8 +168,7 @@ impl<T: Number> Descent<T> {
             return Err(Error::WorkLimit);
         } else if is_spent || has_stayed {
             Stop::StepLimit
-        } else if self.deadline.is_some_and(|deadline| !shared.spaces.columns.all(Instant::now() < deadline))
-        {
+        } else if self.deadline.is_some_and(|deadline| !shared.space.all(Instant::now() < deadline)) {
             Stop::TimeLimit
         } else {
             shared.recurrence.prepare_u(arrays.u);
@@ -192,7 +193,7 @@ impl<T: Number> Descent<T> {
         let Fit { multiplier, rotations, trials, .. } =
             shared.bidiagonal.solve(k, self.goal, self.latest.1)?;
         (self.latest, self.forecast) = ((k, multiplier), rotations);
-        self.due = k + pause(k, shared.spaces.columns.len());
+        self.due = k + pause(k, shared.space.slice());
         let Searches { count, fewest, most, total } = self.searches;
         let fewest = if count == 0 { trials } else { fewest.min(trials) };
         self.searches = Searches { count: count + 1, fewest, most: most.max(trials), total: total + trials };

@@ -1,6 +1,5 @@
 //! What passes between the solver and its caller.
 
-use crate::krylov::Space;
 use crate::memory::Output;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -17,13 +16,6 @@ pub(crate) struct Arrays<'a, T> {
     pub x: Output<'a, T>,
     pub u: &'a mut [T],
     pub v: &'a mut [T],
-}
-
-/// Where u lives, and where v and x do.
-#[derive(Default)]
-pub(super) struct Spaces {
-    pub rows: Space,
-    pub columns: Space,
 }
 
 pub(super) type Next<R> = crate::krylov::Next<R, Request>;

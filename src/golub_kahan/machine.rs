@@ -3,16 +3,16 @@
 use super::certificate::Certificate;
 use super::choice::{combine, earliest_order};
 use super::descent::{Descent, Shared};
-use super::exchange::{Arrays, Next, Request, Spaces};
+use super::exchange::{Arrays, Next, Request};
 use super::options::{Options, Report, Stop};
 use super::recurrence::Recurrence;
 use super::replay::Replay;
 use crate::error::{Error, Result, require};
 use crate::kernels::scale;
-use crate::krylov::Space;
 use crate::memory::Buffer;
 use crate::real::Number;
 use crate::secular::{Goal, Limit};
+use crate::space::{Entry, Space};
 
 #[derive(Clone, Copy, PartialEq)]
 enum Stage {
@@ -33,6 +33,7 @@ pub(crate) struct Machine<T> {
     b: Buffer<T>,
     /// u and v as the first pass left them, for a restart.
     frontier: Buffer<T>,
+    has_frontier: bool,
     /// n, and whether a restart can go on from the frontier.
     n: usize,
     reusable: bool,
@@ -52,6 +53,7 @@ impl<T: Number> Default for Machine<T> {
             certificate,
             b,
             frontier,
+            has_frontier: false,
             n: 0,
             reusable: false,
             report,
@@ -68,6 +70,17 @@ impl<T: Number> Machine<T> {
         restart: bool,
         arrays: &mut Arrays<T>,
     ) -> Result<Request> {
+        let outcome = self.open(goal, *options, restart, arrays);
+        self.conclude(outcome)
+    }
+
+    fn open(
+        &mut self,
+        goal: Goal<T>,
+        mut options: Options<T>,
+        restart: bool,
+        arrays: &mut Arrays<T>,
+    ) -> Result<Request> {
         self.stage = Stage::None;
         goal.check()?;
         require(
@@ -76,17 +89,30 @@ impl<T: Number> Machine<T> {
             0.0,
             "that of a region, not of a sphere",
         )?;
-        let is_same = self.n == arrays.v.len() && self.b[..] == *arrays.u;
-        let resumes = std::mem::take(&mut self.reusable) && restart && is_same && !options.steihaug_toint;
+        let (space, watched) = (&mut self.shared.space, std::mem::take(&mut options.watched));
+        let entry = Entry {
+            lengths: [arrays.v.len(), arrays.u.len()],
+            limit: &goal,
+            options: &(&options, restart),
+            watched,
+        };
+        options.watched = space.open(&entry)?.watched;
+        let resumes = std::mem::take(&mut self.reusable)
+            && restart
+            && !options.steihaug_toint
+            && space.all(self.n == arrays.v.len() && self.b[..] == *arrays.u);
         self.report = Report::default();
-        let outcome =
-            if resumes { self.take_up(goal, options, arrays) } else { self.begin(goal, options, arrays) };
-        self.conclude(outcome)
+        if resumes { self.take_up(goal, &options, arrays) } else { self.begin(goal, &options, arrays) }
     }
 
     pub fn resume(&mut self, arrays: &mut Arrays<T>) -> Result<Request> {
+        let outcome = self.receive(arrays);
+        self.conclude(outcome)
+    }
+
+    fn receive(&mut self, arrays: &mut Arrays<T>) -> Result<Request> {
         let (asked, shared) = (self.asked, &mut self.shared);
-        let outcome = match self.stage {
+        match self.stage {
             Stage::None => Err(Error::NotStarted),
             Stage::Descent => {
                 let take = if asked == Request::Forward {
@@ -102,20 +128,38 @@ impl<T: Number> Machine<T> {
                 .resume(asked, shared, arrays)
                 .and_then(|next| next.or_then(|()| self.check(arrays))),
             Stage::Certificate => {
-                self.certificate.resume(asked, &shared.spaces, arrays).map(|next| match next {
+                self.certificate.resume(asked, &shared.space, arrays).map(|next| match next {
                     Next::Ask(request) => request,
                     Next::Finished(report) => self.finish(report, arrays),
                 })
             }
-        };
-        self.conclude(outcome)
+        }
     }
 
     pub fn abandon(&mut self) {
         (self.stage, self.reusable) = (Stage::None, false);
     }
 
-    fn conclude(&mut self, outcome: Result<Request>) -> Result<Request> {
+    pub fn space(&self) -> &Space<T> {
+        &self.shared.space
+    }
+
+    /// Forgets everything, and works in this space from now on.
+    #[cold]
+    pub fn replace_space(&mut self, space: Space<T>) {
+        *self = Self::default();
+        self.shared.space = space;
+    }
+
+    /// Forgets everything but the other processes.
+    pub fn clear(&mut self) {
+        let space = std::mem::take(&mut self.shared.space);
+        self.replace_space(space);
+    }
+
+    /// Ends a call, which need not have gone ahead here.
+    pub fn conclude(&mut self, outcome: Result<Request>) -> Result<Request> {
+        let outcome = self.space().parting(outcome).inspect(|_| self.clear()).map_or(outcome, Err);
         self.asked = outcome.inspect_err(|_| self.abandon())?;
         self.report.products += usize::from(self.asked != Request::Done);
         outcome
@@ -124,14 +168,14 @@ impl<T: Number> Machine<T> {
     fn begin(&mut self, goal: Goal<T>, options: &Options<T>, arrays: &mut Arrays<T>) -> Result<Request> {
         let (shared, m, n) = (&mut self.shared, arrays.u.len(), arrays.v.len());
         (self.n, self.descent) = (n, Descent::new(goal, options, 0));
-        shared.spaces = Spaces { rows: Space::new(m), columns: Space::new(n) };
         shared.bidiagonal.restart(T::zero());
-        shared.store.prepare([m, n], n, options, goal.fixed().is_none() && !options.steihaug_toint);
-        shared.path.start(n, goal.fixed().unwrap_or(T::zero()))?;
+        shared.store.prepare(&shared.space, n, options, goal.fixed().is_none() && !options.steihaug_toint);
+        shared.space.local(shared.path.start(n, goal.fixed().unwrap_or(T::zero())))?;
         self.b.resize(m, "work vectors")?;
-        self.frontier.resize(if goal.radius().is_some() { m + n } else { 0 }, "work vectors")?;
+        self.has_frontier = goal.radius().is_some();
+        self.frontier.resize(if self.has_frontier { m + n } else { 0 }, "work vectors")?;
         self.b.copy_from_slice(arrays.u);
-        shared.recurrence = Recurrence::start(&shared.spaces, arrays.u, arrays.v)?;
+        shared.recurrence = Recurrence::start(&shared.space, arrays.u, arrays.v)?;
         shared.bidiagonal.restart(shared.recurrence.first()[1]);
         if self.descent.is_on_path() {
             arrays.x.fill(T::zero());
@@ -157,7 +201,7 @@ impl<T: Number> Machine<T> {
     fn assemble(&mut self, stop: Stop, arrays: &mut Arrays<T>) -> Result<Request> {
         let (shared, descent, goal) = (&mut self.shared, &self.descent, self.descent.problem().0);
         let (k, first) = (shared.bidiagonal.order(), shared.recurrence.first());
-        self.reusable = !self.frontier.is_empty() && k > 0 && stop != Stop::Boundary;
+        self.reusable = self.has_frontier && k > 0 && stop != Stop::Boundary;
         if self.reusable {
             let (u, v) = self.frontier.split_at_mut(arrays.u.len());
             u.copy_from_slice(arrays.u);
@@ -205,10 +249,10 @@ impl<T: Number> Machine<T> {
 
     /// Puts x exactly on the boundary if that binds, and has it measured.
     fn check(&mut self, arrays: &mut Arrays<T>) -> Result<Request> {
-        let (Shared { spaces, recurrence, bidiagonal, path, .. }, goal) =
+        let (Shared { space, recurrence, bidiagonal, path, .. }, goal) =
             (&mut self.shared, self.descent.problem().0);
         let (x, [alpha, beta], mut report) = (path.x(), recurrence.first(), self.report);
-        report.norm = spaces.columns.root_dot(x, x);
+        report.norm = space.root_dot(x, x);
         if !report.norm.is_finite() {
             return Err(Error::Overflow);
         }

@@ -3,10 +3,10 @@
 use super::recurrence::Recurrence;
 use crate::error::Result;
 use crate::kernels::{axpy, sweep};
-use crate::krylov::Space;
 use crate::memory::Buffer;
 use crate::real::Number;
 use crate::secular::{Rotations, reach};
+use crate::space::Space;
 
 #[derive(Default)]
 pub(super) struct Path<T> {
@@ -45,7 +45,7 @@ impl<T: Number> Path<T> {
     /// step would leave `radius`, x goes just to the boundary, and that fraction of the step is returned.
     pub fn advance(
         &mut self,
-        space: &Space,
+        space: &Space<T>,
         recurrence: &Recurrence<T>,
         v: &mut [T],
         kept: Option<&mut [T]>,

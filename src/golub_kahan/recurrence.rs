@@ -4,11 +4,10 @@
 //!
 //! The arrays hold multiples of the unit vectors. That saves the passes that would normalise them.
 
-use super::exchange::Spaces;
 use crate::error::{Error, Result};
 use crate::kernels::scale;
-use crate::krylov::Space;
 use crate::real::{Number, ulps, unit_scale};
+use crate::space::Space;
 
 /// An entry of the bidiagonal is zero if it is at most so many epsilons of the largest.
 const BREAKDOWN: f64 = 2.0;
@@ -26,8 +25,8 @@ pub(super) struct Recurrence<T> {
 
 impl<T: Number> Recurrence<T> {
     /// Starts from b in u, and sets v for the request of Aᵀu.
-    pub fn start(spaces: &Spaces, u: &mut [T], v: &mut [T]) -> Result<Self> {
-        let (beta, length) = measure(&spaces.rows, "u", u)?;
+    pub fn start(space: &Space<T>, u: &mut [T], v: &mut [T]) -> Result<Self> {
+        let (beta, length) = measure(space, "u", u)?;
         v.fill(T::zero());
         Ok(Self {
             lengths: [length, T::one()],
@@ -61,17 +60,17 @@ impl<T: Number> Recurrence<T> {
     }
 
     /// Takes the answer in u, and returns β.
-    pub fn take_u(&mut self, spaces: &Spaces, u: &mut [T]) -> Result<T> {
+    pub fn take_u(&mut self, space: &Space<T>, u: &mut [T]) -> Result<T> {
         let given;
-        (given, self.lengths[0]) = measure(&spaces.rows, "u", u)?;
+        (given, self.lengths[0]) = measure(space, "u", u)?;
         self.entries[1] = self.unless_negligible(given / self.lengths[1]);
         Ok(self.entries[1])
     }
 
     /// Takes the answer in v, and returns α.
-    pub fn take_v(&mut self, spaces: &Spaces, v: &mut [T]) -> Result<T> {
+    pub fn take_v(&mut self, space: &Space<T>, v: &mut [T]) -> Result<T> {
         let given;
-        (given, self.lengths[1]) = measure(&spaces.columns, "v", v)?;
+        (given, self.lengths[1]) = measure(space, "v", v)?;
         let is_first = self.size == T::zero();
         self.entries[0] = self.unless_negligible(given / self.lengths[0]);
         self.first[0] = if is_first { self.entries[0] } else { self.first[0] };
@@ -90,7 +89,7 @@ impl<T: Number> Recurrence<T> {
 }
 
 /// The length of a vector, before and after it is brought back near 1 if it has drifted far.
-fn measure<T: Number>(space: &Space, name: &'static str, vector: &mut [T]) -> Result<(T, T)> {
+fn measure<T: Number>(space: &Space<T>, name: &'static str, vector: &mut [T]) -> Result<(T, T)> {
     let length = space.root_dot(vector, vector);
     if !length.is_finite() {
         space.require_finite(name, vector)?;

@@ -30,7 +30,7 @@ impl<T: Number> Replay<T> {
         tolerance: T,
     ) -> Result<Self> {
         shared.path.start(arrays.v.len(), multiplier)?;
-        Ok(Self { recurrence: Recurrence::start(&shared.spaces, arrays.u, arrays.v)?, steps, tolerance })
+        Ok(Self { recurrence: Recurrence::start(&shared.space, arrays.u, arrays.v)?, steps, tolerance })
     }
 
     /// Takes the answer to a request. At the end x is in the path.
@@ -40,13 +40,13 @@ impl<T: Number> Replay<T> {
         shared: &mut Shared<T>,
         arrays: &mut Arrays<T>,
     ) -> Result<Next<()>> {
-        let Shared { spaces, path, .. } = shared;
+        let Shared { space, path, .. } = shared;
         let goes_on = if answered == Request::Forward {
-            let beta = self.recurrence.take_u(spaces, arrays.u)?;
-            path.advance(&spaces.columns, &self.recurrence, arrays.v, None, None);
+            let beta = self.recurrence.take_u(space, arrays.u)?;
+            path.advance(space, &self.recurrence, arrays.v, None, None);
             beta > T::zero()
         } else {
-            let alpha = self.recurrence.take_v(spaces, arrays.v)?;
+            let alpha = self.recurrence.take_v(space, arrays.v)?;
             self.recurrence.prepare_u(arrays.u);
             let lags =
                 path.steps() < PATIENCE * self.steps && path.rotations().residual(alpha) > self.tolerance;

@@ -3,10 +3,11 @@
 use super::exchange::{Arrays, Request};
 use super::machine::Machine;
 use super::options::{Options, Report};
-use crate::error::{Result, require};
+use crate::error::Result;
 use crate::memory::{Buffer, Output};
 use crate::real::Number;
 use crate::secular::Goal;
+use crate::space::{Peers, Space};
 use std::fmt;
 
 /// The two products with A. Each *adds* to its second argument.
@@ -43,6 +44,11 @@ impl<T: Number> Solver<T> {
         Self { machine: Machine::default(), vectors: Buffer::default() }
     }
 
+    /// As [`krylov::Solver::distribute`](crate::krylov::Solver::distribute). b and x are sliced independently.
+    pub fn distribute(&mut self, rank: usize, sum: impl FnMut(&mut [T]) -> bool + Send + 'static) {
+        self.machine.replace_space(Space::new(Some(Peers::new(rank, Box::new(sum)))));
+    }
+
     /// Minimises the goal, for the A that has a row for each entry of b and a column for each of x.
     ///
     /// # Errors
@@ -72,8 +78,9 @@ impl<T: Number> Solver<T> {
         x: &mut [T],
         mut products: Products<impl FnMut(&[T], &mut [T]), impl FnMut(&[T], &mut [T])>,
     ) -> Result<Report<T>> {
-        require(!x.is_empty(), "n", 0.0, "positive")?;
-        self.vectors.resize(b.len() + x.len(), "work vectors")?;
+        if let Err(error) = self.vectors.resize(b.len() + x.len(), "work vectors") {
+            self.machine.conclude(Err(error))?;
+        }
         let (u, v) = self.vectors.split_at_mut(b.len());
         u.copy_from_slice(b);
         let mut arrays = Arrays { x: Output::Values(x), u, v };

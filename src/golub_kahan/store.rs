@@ -1,10 +1,11 @@
 //! The unit vectors vₖ, for as long as they all fit the budget.
 
 use super::options::Options;
-use crate::kernels::{accumulate, project_out};
-use crate::krylov::{Budget, Space};
+use crate::kernels::accumulate;
+use crate::krylov::Budget;
 use crate::memory::Columns;
 use crate::real::Number;
+use crate::space::Space;
 
 /// A basis of at most so many entries stays in the cache, and is kept orthogonal. The process then ends within
 /// min(m, n) steps, however ill-conditioned A is (Simon and Zha, 2000).
@@ -21,20 +22,21 @@ pub(super) struct Store<T> {
 }
 
 impl<T: Number> Store<T> {
-    /// For [m, n] in all, and n here. Unless `wanted`, it keeps vectors only to orthogonalise them.
-    pub fn prepare(&mut self, [m, n]: [usize; 2], here: usize, options: &Options<T>, wanted: bool) {
-        self.budget = Budget::new(n * size_of::<T>(), options.memory_limit, options.least_stored);
+    /// For vectors with so many entries `here`. Unless `wanted`, it keeps vectors only to orthogonalise them.
+    pub fn prepare(&mut self, space: &Space<T>, here: usize, options: &Options<T>, wanted: bool) {
+        let (m, n) = (space.rows(), space.len());
+        self.budget = Budget::new(space.slice() * size_of::<T>(), options.memory_limit, options.least_stored);
         self.is_orthogonal = n.saturating_mul(m.min(n)) <= ORTHOGONAL_ENTRIES && m.min(n) < self.budget.usual;
         self.vectors.reshape(here, self.budget.limit);
         (self.count, self.closed) = (0, !wanted && !self.is_orthogonal);
     }
 
     /// The place for the next vector, if it is to be kept. Only `surely_needed` ones go beyond the usual budget.
-    pub fn next(&mut self, space: &Space, surely_needed: bool) -> Option<&mut [T]> {
+    pub fn next(&mut self, space: &Space<T>, surely_needed: bool) -> Option<&mut [T]> {
         let most = if surely_needed { self.budget.limit } else { self.budget.usual };
         self.closed = self.closed
             || self.count >= most
-            || !space.all(self.vectors.reserve(self.count, most, "basis").is_ok());
+            || !space.obtained(self.vectors.reserve(self.count, most, "basis"));
         self.count += usize::from(!self.closed);
         (!self.closed).then(|| self.vectors.get_mut(self.count - 1))
     }
@@ -48,12 +50,12 @@ impl<T: Number> Store<T> {
     }
 
     /// Takes the earlier vectors out of v.
-    pub fn orthogonalise(&self, space: &Space, v: &mut [T]) {
+    pub fn orthogonalise(&self, space: &Space<T>, v: &mut [T]) {
         if self.count >= space.len() {
             v.fill(T::zero());
         } else {
             let term = |j: usize| (T::one(), self.vectors.get(j), self.vectors.get(j));
-            project_out(v, self.count, term, |sums| space.sum(sums));
+            space.project_out(v, self.count, term);
         }
     }
 

@@ -161,18 +161,17 @@ pub(crate) fn accumulate<'a, T: Number>(y: &mut [T], count: usize, term: impl Fn
     }
 }
 
-/// v −= s²(qᵀv)p for each of `count` terms (s, q, p), four at a time. `complete` finishes the sums.
+/// v −= s²(qᵀv)p for each of `count` terms (s, q, p), four at a time.
 pub(crate) fn project_out<'a, T: Number>(
     v: &mut [T],
     count: usize,
     term: impl Fn(usize) -> (T, &'a [T], &'a [T]),
-    complete: impl Fn([T; 4]) -> [T; 4],
 ) {
     vectorized! {
         for j in (0..count).step_by(4) {
             let padded = |j: usize| if j < count { term(j) } else { (T::zero(), term(0).1, term(0).2) };
             let terms = [term(j), padded(j + 1), padded(j + 2), padded(j + 3)];
-            let parts = complete(inline::dot4(terms.map(|t| t.1), v));
+            let parts = inline::dot4(terms.map(|t| t.1), v);
             inline::axpy4(v, each(|i| -parts[i] * terms[i].0 * terms[i].0), terms.map(|t| t.2));
         }
     }

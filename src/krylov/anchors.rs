@@ -4,10 +4,9 @@
 //! again and again, and each return wastes a step: a third of them, on a Hessian with one dense row. It lies
 //! in the span of the first vectors, so removing that span keeps it out.
 
-use super::space::Space;
-use crate::kernels::project_out;
 use crate::memory::Columns;
 use crate::real::{Number, ulps};
+use crate::space::Space;
 
 const COUNT: usize = 8;
 /// They must fit the cache, or reading them would cost more than the steps that they save.
@@ -29,9 +28,9 @@ pub(super) struct Anchors<T> {
 }
 
 impl<T: Number> Anchors<T> {
-    pub fn reset(&mut self, space: &Space, budget: usize) {
+    pub fn reset(&mut self, space: &Space<T>, budget: usize) {
         (self.count, self.first_user) = (0, None);
-        self.is_possible = space.len() * size_of::<T>() * COUNT <= MOST_BYTES && budget >= LEAST_BUDGET;
+        self.is_possible = space.slice() * size_of::<T>() * COUNT <= MOST_BYTES && budget >= LEAST_BUDGET;
     }
 
     /// Whether the loss of orthogonality in vector j is worth finding.
@@ -39,11 +38,12 @@ impl<T: Number> Anchors<T> {
         self.is_possible && self.first_user.is_none() && (2..=COUNT).contains(&j)
     }
 
-    /// `loss` is the cosine of vector j with the first.
-    pub fn observe(&mut self, space: &Space, j: usize, loss: T) {
+    /// `loss` is the cosine of vector j, which has n entries here, with the first.
+    pub fn observe(&mut self, space: &Space<T>, [j, n]: [usize; 2], loss: T) {
         if loss.abs() > ulps(EARLY_LOSS) {
-            self.vectors.reshape(space.len(), COUNT);
-            self.is_possible = space.all(self.vectors.reserve(COUNT - 1, COUNT, "Lanczos vectors").is_ok());
+            self.vectors.reshape(n, COUNT);
+            self.is_possible =
+                space.obtained(space.local(self.vectors.reserve(COUNT - 1, COUNT, "Lanczos vectors")));
             self.first_user = self.is_possible.then_some(j);
         }
     }
@@ -62,13 +62,15 @@ impl<T: Number> Anchors<T> {
         (j < self.count).then(|| self.vectors.get(j))
     }
 
-    /// Orthogonalises vector j, and tells whether it is one that needs that.
-    pub fn apply(&self, space: &Space, j: usize, vector: &mut [T]) -> bool {
-        let applies = self.first_user.is_some_and(|first| j >= first);
-        if applies {
-            let term = |i: usize| (self.units[i], self.vectors.get(i), self.vectors.get(i));
-            project_out(vector, j.min(COUNT), term, |parts| space.sum(parts));
-        }
-        applies
+    /// Whether vector j is one to orthogonalise.
+    pub fn applies_to(&self, j: usize) -> bool {
+        self.first_user.is_some_and(|first| j >= first)
+    }
+
+    /// Orthogonalises such a vector, and returns its sum of squares if that comes free.
+    pub fn apply(&self, space: &Space<T>, j: usize, vector: &mut [T]) -> Option<T> {
+        space
+            .project_out(vector, j.min(COUNT), |i| (self.units[i], self.vectors.get(i), self.vectors.get(i)))
+            .square
     }
 }

@@ -124,7 +124,9 @@ impl<T: Number> Assembly<T> {
         let space = &shared.space;
         let length = space.root_dot(vector, &shared.sum);
         if !length.is_finite() {
-            space.require_finite("x", &shared.sum).map_err(|_| Error::Overflow)?;
+            if !space.all(shared.sum.iter().all(|x| x.is_finite())) {
+                return Err(Error::Overflow);
+            }
             return space
                 .require_finite("the product with the inverse of M", vector)
                 .and(Err(Error::Overflow));

@@ -4,6 +4,7 @@ use super::budget::Budget;
 use crate::error::Result;
 use crate::memory::{Buffer, Columns};
 use crate::real::Number;
+use crate::space::Space;
 use std::ops::Range;
 
 /// Space for two vectors, of which vector j uses number j mod 2.
@@ -42,12 +43,14 @@ pub(super) struct Basis<T> {
     end: usize,
     count: usize,
     budget: Budget,
+    /// The most vectors that have been asked for, if many processes hold them. What each has differs.
+    claimed: Option<usize>,
 }
 
 impl<T: Number> Basis<T> {
     /// Makes room for the first vector, which is always kept.
-    pub fn prepare(&mut self, n: usize, budget: Budget) -> Result<()> {
-        self.budget = budget;
+    pub fn prepare(&mut self, space: &Space<T>, n: usize, budget: Budget) -> Result<()> {
+        (self.budget, self.claimed) = (budget, space.is_distributed().then_some(1));
         self.rewind();
         self.kept.reshape(n, budget.limit);
         self.latest.resize(n)?;
@@ -61,7 +64,7 @@ impl<T: Number> Basis<T> {
 
     /// How many vectors have memory, in use or not.
     pub fn held(&self) -> usize {
-        self.kept.held()
+        self.claimed.unwrap_or(self.kept.held())
     }
 
     pub fn limit(&self) -> usize {
@@ -96,19 +99,19 @@ impl<T: Number> Basis<T> {
     }
 
     /// Takes the memory for `count` vectors now, if the limit allows and it can be had.
-    pub fn reserve(&mut self, count: usize) -> bool {
+    pub fn reserve(&mut self, space: &Space<T>, count: usize) -> bool {
         let budget = self.budget.usual.max(count);
-        let taken =
-            count <= self.budget.limit && self.kept.reserve(count - 1, budget, "Lanczos vectors").is_ok();
+        let taken = count <= self.budget.limit
+            && space.obtained(self.kept.reserve(count - 1, budget, "Lanczos vectors"));
         if taken {
-            self.budget.usual = budget;
+            (self.budget.usual, self.claimed) = (budget, self.claimed.map(|claimed| claimed.max(count)));
         }
         taken
     }
 
     /// Makes a place for the next vector. If memory runs out, fewer are kept.
-    pub fn advance(&mut self) {
-        while self.is_full() || self.place(self.count).is_some_and(|place| !self.reserve(place + 1)) {
+    pub fn advance(&mut self, space: &Space<T>) {
+        while self.is_full() || self.place(self.count).is_some_and(|place| !self.reserve(space, place + 1)) {
             self.thin();
         }
         self.count += 1;
@@ -123,7 +126,7 @@ impl<T: Number> Basis<T> {
                 self.latest.get_mut(j).copy_from_slice(self.kept.get(place));
             }
         }
-        let held = self.held();
+        let held = self.kept.held();
         for (new, old) in (1..).map(|place| (place, 2 * place + place % 2)).take_while(|&(_, old)| old < held)
         {
             self.kept.swap(new, old);

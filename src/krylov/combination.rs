@@ -9,14 +9,14 @@ use super::basis::Ring;
 use super::exchange::{Next, multiply, precondition};
 use super::expansion::Expansion;
 use super::lanczos::Lanczos;
-use super::space::Space;
 use crate::error::Result;
 use crate::kernels::{accumulate, assign};
 use crate::real::Number;
+use crate::space::Space;
 
 /// What a combination is made of and where it goes.
 pub(super) struct Terms<'a, T> {
-    pub space: &'a Space,
+    pub space: &'a Space<T>,
     pub lanczos: &'a Lanczos<T>,
     pub y: &'a [T],
     pub total: &'a mut [T],

@@ -216,7 +216,7 @@ impl<T: Number> Descent<T> {
         let (k, limit) = (shared.lanczos.steps(), shared.problem.limit);
         let mut estimate = shared.projection.minimise(&shared.lanczos, k, limit)?;
         self.stale = Path::new(estimate.multiplier, shared.lanczos.start_norm());
-        self.due = k + pause(k, shared.space.len());
+        self.due = k + pause(k, shared.space.slice());
         if std::mem::take(&mut self.is_inherited) {
             let tolerance = shared.tolerance(estimate.length);
             estimate = shared.projection.shrink(&shared.lanczos, limit, estimate, tolerance)?;

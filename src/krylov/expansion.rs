@@ -5,10 +5,10 @@
 //! uᵢ combines kept vectors. Clenshaw's rule sums this with d products, however many pairs there are.
 
 use super::lanczos::Lanczos;
-use super::space::Space;
 use crate::kernels::{accumulate, max_abs, norm, three_term};
 use crate::memory::{Buffer, push};
 use crate::real::{Number, unit_scale};
+use crate::space::Space;
 use std::ops::Range;
 
 /// An eigenvalue that k steps have not found can magnify rounding by up to ε^(−d/k), for degree d.
@@ -45,7 +45,7 @@ impl<T: Number> Expansion<T> {
     }
 
     /// Expands Σ yⱼpⱼ, if that saves products and keeps its relative error below `accuracy`.
-    pub fn plan(&mut self, space: &Space, lanczos: &Lanczos<T>, y: &[T], accuracy: T) -> bool {
+    pub fn plan(&mut self, space: &Space<T>, lanczos: &Lanczos<T>, y: &[T], accuracy: T) -> bool {
         let (basis, order) = (lanczos.basis(), y.len());
         let gaps = basis.gaps(order);
         let missing: usize = gaps.clone().map(|gap| gap.end.min(order) - gap.start).sum();
@@ -61,9 +61,9 @@ impl<T: Number> Expansion<T> {
             gaps.clone().last().filter(|gap| !halves(gap, order)[1].is_empty()).map_or(0, |gap| gap.end + 2);
         let (mut kept, width) = ((0..end.max(order)).filter(|&j| basis.has(j)), self.degree + 1);
         self.sources.clear();
-        if kept.any(|j| push(&mut self.sources, j, ARRAY).is_err())
-            || self.table.resize((self.sources.len() + 2) * width, ARRAY).is_err()
-        {
+        let listed = kept.try_for_each(|j| push(&mut self.sources, j, ARRAY));
+        let allocated = listed.and_then(|()| self.table.resize((self.sources.len() + 2) * width, ARRAY));
+        if !space.obtained(space.local(allocated)) {
             return false;
         }
         (self.interval, self.scale) = (lanczos.matrix(lanczos.steps()).interval(), unit_scale(max_abs(y)));

@@ -6,10 +6,10 @@
 //! (Gould, Hribar and Nocedal, 2001): if M⁻¹z = γz for z = M⁻¹p, then z/γ has the same image as p.
 
 use super::exchange::{Next, precondition};
-use super::space::Space;
 use crate::error::{Error, Result};
 use crate::kernels::{assign, is_safe_square, sweep};
 use crate::real::{Number, ulps};
+use crate::space::Space;
 
 /// A factor that changes every rounding error, and no magnitude.
 pub(super) const JITTER: f64 = 0.730_271_828;
@@ -66,7 +66,7 @@ impl<T: Number> Gauge<T> {
     /// Takes an answer in `vector`. At the end z is in `z` and, unless the reading says otherwise, in `vector`.
     pub fn resume(
         &mut self,
-        space: &Space,
+        space: &Space<T>,
         p: &[T],
         z: &mut [T],
         vector: &mut [T],
@@ -85,14 +85,14 @@ impl<T: Number> Gauge<T> {
 
     fn on_image(
         &mut self,
-        space: &Space,
+        space: &Space<T>,
         p: &[T],
         z: &mut [T],
         vector: &mut [T],
     ) -> Result<Next<Reading<T>>> {
         self.sums = space.sum(sweep([p, vector], [z], move |[p, z], _| ([z], [p * z, (p * z).abs(), p * p])));
         let [square, magnitude, p_squares] = self.sums;
-        if magnitude == T::zero() && space.largest(z) == T::zero() {
+        if magnitude == T::zero() && space.largest([z]) == [T::zero()] {
             return Ok(Next::Finished(Reading::Nothing));
         }
         let is_clear = match self.noise {
@@ -108,7 +108,13 @@ impl<T: Number> Gauge<T> {
         Ok(precondition())
     }
 
-    fn on_multiple(&mut self, space: &Space, p: &[T], z: &[T], vector: &mut [T]) -> Result<Next<Reading<T>>> {
+    fn on_multiple(
+        &mut self,
+        space: &Space<T>,
+        p: &[T],
+        z: &[T],
+        vector: &mut [T],
+    ) -> Result<Next<Reading<T>>> {
         let ([square, magnitude, p_squares], undo) = (self.sums, T::of(JITTER).recip());
         let [noise, z_noise] = space.sum(sweep([p, z], [vector], move |[p, z], [again]| {
             let error = (undo * again - z).abs();
@@ -126,8 +132,8 @@ impl<T: Number> Gauge<T> {
         Ok(precondition())
     }
 
-    fn on_second_image(&mut self, space: &Space, z: &[T], vector: &mut [T]) -> Result<Next<Reading<T>>> {
-        let unit = space.largest(z).recip();
+    fn on_second_image(&mut self, space: &Space<T>, z: &[T], vector: &mut [T]) -> Result<Next<Reading<T>>> {
+        let unit = space.largest([z])[0].recip();
         let [along, squares, z_size] =
             space.sum(sweep([z, vector], [], move |[z, w], _| ([], [unit * z * w, unit * z * z, z.abs()])));
         let factor = along / squares;

@@ -94,6 +94,11 @@ impl<T: Number> GlobalSearch<T> {
         self.lanczos.basis().held()
     }
 
+    /// Takes the memory for the scalars of one more step.
+    pub fn reserve_step(&mut self) -> Result<()> {
+        if self.started { self.ritz.reserve(self.lanczos.reserve_step()?) } else { Ok(()) }
+    }
+
     pub fn leftmost(&self) -> Option<T> {
         self.leftmost
     }
@@ -203,7 +208,7 @@ impl<T: Number> GlobalSearch<T> {
             return take(self.candidate);
         }
         self.choose_ritz_vector(shared, k, leftmost)?;
-        self.eigenvector.resize(vector.len(), "eigenvector")?;
+        shared.space.local(self.eigenvector.resize(vector.len(), "eigenvector"))?;
         self.form_eigenvector(shared, true, vector)
     }
 
@@ -284,7 +289,7 @@ impl<T: Number> GlobalSearch<T> {
 
         let unsettled = !watch.definite || (self.hidden && self.converged_at.is_none());
         if unsettled && (k >= self.due || broke_down) {
-            self.due = k + pause(k, shared.space.len());
+            self.due = k + pause(k, shared.space.slice());
             let leftmost = self.ritz.leftmost(self.lanczos.matrix(k), self.leftmost)?;
             (self.leftmost, self.hidden) = (Some(leftmost), -leftmost > shift);
             if !watch.definite {

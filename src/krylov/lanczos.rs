@@ -4,26 +4,24 @@
 //! kept, since a combination of them is Mx, and one request for M⁻¹ turns that into x. They are not
 //! normalised, which would take a sweep: the basis holds νⱼpⱼ, with νⱼ near 1.
 
+mod orthogonality;
+
 use super::anchors::Anchors;
 use super::basis::Basis;
 use super::budget::Budget;
 use super::exchange::{Next, finished};
 use super::gauge::{Gauge, Reading};
 use super::noise::ProductNoise;
-use super::space::Space;
 use crate::error::{Error, Result};
-use crate::kernels::{self, assign, fingerprint, sweep};
-use crate::memory::{Buffer, Columns, push};
+use crate::kernels::{self, assign, fingerprint, max_abs, sweep};
+use crate::memory::{Buffer, Columns, push, reserve};
 use crate::real::{Number, unit_scale};
 use crate::secular::Tridiagonal;
+use crate::space::Space;
 use std::ops::Range;
 
 /// Entries to update at a time, so that a visitor finds them in the first-level cache.
 const BLOCK: usize = 1024;
-/// Up to this order, keeping the vectors orthogonal costs less than the steps that it saves.
-const ALWAYS_ORTHOGONAL: usize = 32;
-/// Gram–Schmidt is repeated while it cancels, but no more often than this.
-const MOST_PASSES: usize = 3;
 /// The mean growth of errors hides the bursts that an isolated eigenvalue causes, hence this margin.
 const BRIDGE_MARGIN: f64 = 4.0;
 const RECORD: &str = "Lanczos tridiagonal";
@@ -40,6 +38,20 @@ struct Record<T> {
     fingerprint: u32,
 }
 
+impl<T: Number> Record<T> {
+    fn unmeasured(scale: T) -> Self {
+        Self { scale, length: T::nan(), projected: T::zero(), fingerprint: 0 }
+    }
+}
+
+/// Products of the latest vector that were found on the way. Each saves a pass, and a sum over the processes.
+#[derive(Clone, Copy, Default)]
+struct Known<T> {
+    with_itself: Option<T>,
+    with_previous: Option<T>,
+    with_first: Option<T>,
+}
+
 #[derive(Default)]
 pub(super) struct Lanczos<T> {
     basis: Basis<T>,
@@ -54,8 +66,7 @@ pub(super) struct Lanczos<T> {
     records: Vec<Record<T>>,
     /// The largest entry of the tridiagonal.
     size: T,
-    /// The products of the latest vector with itself and with the one before, if they are known.
-    products: Option<[T; 2]>,
+    known: Known<T>,
     anchors: Anchors<T>,
     gauge: Gauge<T>,
     noise: ProductNoise<T>,
@@ -64,22 +75,29 @@ pub(super) struct Lanczos<T> {
 }
 
 impl<T: Number> Lanczos<T> {
-    pub fn begin(&mut self, space: &Space, start: &[T], budget: Budget, preconditioned: bool) -> Result<()> {
+    pub fn begin(
+        &mut self,
+        space: &Space<T>,
+        start: &[T],
+        budget: Budget,
+        preconditioned: bool,
+    ) -> Result<()> {
         (self.preconditioned, self.gauge) = (preconditioned, Gauge::default());
         self.records.clear();
         self.start.truncate(0);
         self.noise.reset();
-        self.basis.prepare(start.len(), budget)?;
+        space.local(self.basis.prepare(space, start.len(), budget))?;
         self.image.resize(if preconditioned { start.len() } else { 0 }, "work vectors")?;
-        let scale = unit_scale(space.largest(start));
-        assign(self.basis.get_mut(0), scale, start);
-        push(
-            &mut self.records,
-            Record { scale, length: T::nan(), projected: T::zero(), fingerprint: 0 },
-            RECORD,
-        )?;
         self.rewind();
-        self.orthogonal = space.len() <= ALWAYS_ORTHOGONAL && self.reserve_whole_basis(space);
+        self.orthogonal = space.len() <= orthogonality::ALWAYS_ORTHOGONAL && self.reserve_whole_basis(space);
+        reserve(&mut self.records, 32, RECORD)?;
+        let is_batched = space.is_distributed() && !preconditioned;
+        let square = if is_batched { kernels::dot(start, start) } else { T::zero() };
+        let [largest, square] = space.sum([max_abs(start), square]);
+        let scale = unit_scale(largest);
+        self.known.with_itself = kernels::is_safe_square(square).then(|| square * scale * scale);
+        assign(self.basis.get_mut(0), scale, start);
+        self.records.push(Record::unmeasured(scale));
         // With another M they would have to be held twice.
         self.anchors.reset(space, if self.orthogonal || preconditioned { 0 } else { budget.usual });
         Ok(())
@@ -90,35 +108,14 @@ impl<T: Number> Lanczos<T> {
         self.alpha.clear();
         self.beta.clear();
         self.records.truncate(1);
-        (self.size, self.products) = (T::zero(), None);
+        (self.size, self.known) = (T::zero(), Known::default());
     }
 
-    fn reserve_whole_basis(&mut self, space: &Space) -> bool {
-        let (n, count) = (self.basis.get(0).len(), space.len() + 1);
-        self.primal.reshape(n, count);
-        self.basis.limit() >= count * (1 + usize::from(self.preconditioned))
-            && self.basis.reserve(count)
-            && (!self.preconditioned || self.primal.reserve(count - 1, count, "Lanczos vectors").is_ok())
-    }
-
-    /// A run of more than n steps has lost orthogonality. If all vectors fit, start it again and keep them
-    /// orthogonal, so that it ends within n steps. That costs O(n³), so the larger n is, the longer the
-    /// plain run is given. `allowed` is the number of steps left.
-    pub fn start_over_if_lost(&mut self, space: &Space, allowed: usize) -> bool {
-        let n = space.len();
-        let patience = (n as f64 * (n as f64 / 1000.0).powi(2).max(1.1)) as usize;
-        let is_due = !self.orthogonal && self.steps() == patience + 1 && allowed >= n;
-        if is_due && n <= ALWAYS_ORTHOGONAL {
-            // A few kilobytes, whatever the limit. Without them a run this short can cycle for ever.
-            self.basis.set_limit(self.basis.limit().max(2 * (n + 1)));
-        }
-        let lost = is_due && self.reserve_whole_basis(space);
-        if lost {
-            self.rewind();
-            self.anchors.reset(space, 0);
-            self.orthogonal = true;
-        }
-        lost
+    /// Takes the memory for the scalars of one more step, and returns the order that they reach.
+    pub fn reserve_step(&mut self) -> Result<usize> {
+        reserve(&mut self.alpha, 1, RECORD)?;
+        reserve(&mut self.beta, 2, RECORD)?;
+        reserve(&mut self.records, 1, RECORD).map(|()| self.steps() + 1)
     }
 
     pub fn basis(&self) -> &Basis<T> {
@@ -149,7 +146,7 @@ impl<T: Number> Lanczos<T> {
     }
 
     /// Whether the space can grow no more.
-    pub fn exhausted(&self, space: &Space) -> bool {
+    pub fn exhausted(&self, space: &Space<T>) -> bool {
         let k = self.steps();
         self.records[k].length == T::zero() || (self.orthogonal && k >= space.len())
     }
@@ -223,7 +220,7 @@ impl<T: Number> Lanczos<T> {
 
     /// Takes `vector` = M⁻¹ times the latest basis vector, finds its length, and ends with that image in
     /// `vector`. It may be given again, to take up a run that had been left.
-    pub fn measure(&mut self, space: &Space, vector: &mut [T]) -> Result<Next<()>> {
+    pub fn measure(&mut self, space: &Space<T>, vector: &mut [T]) -> Result<Next<()>> {
         let k = self.steps();
         if !self.records[k].length.is_nan() && self.gauge.is_idle() {
             self.image.copy_from_slice(if self.preconditioned { vector } else { &[] });
@@ -231,7 +228,8 @@ impl<T: Number> Lanczos<T> {
         }
         let reading = match self.preconditioned {
             true => finished!(self.gauge.resume(space, self.basis.get(k), &mut self.image, vector)?),
-            false => Reading::Square(self.products.map_or_else(|| space.dot(vector, vector), |[own, _]| own)),
+            false if self.orthogonal && k >= space.len() && space.is_distributed() => Reading::Nothing,
+            false => Reading::Square(self.known.with_itself.unwrap_or_else(|| space.dot(vector, vector))),
         };
         let mut length = match reading {
             Reading::Square(square) => space.root_of(square, vector, self.basis.get(k)),
@@ -262,16 +260,18 @@ impl<T: Number> Lanczos<T> {
         }
         self.records[k].length = length;
         if !self.orthogonal && self.noise.samples(k) {
-            self.observe_defect(space.dot(vector, self.basis.get(0)));
+            self.observe_defect(
+                self.known.with_first.unwrap_or_else(|| space.dot(vector, self.basis.get(0))),
+            );
         }
         Ok(Next::Finished(()))
     }
 
     /// Replaces the latest vector by a multiple of its image, and returns its length. `vector` is the image of that.
-    fn project_latest(&mut self, space: &Space, factor: T, vector: &mut [T]) -> Result<T> {
+    fn project_latest(&mut self, space: &Space<T>, factor: T, vector: &mut [T]) -> Result<T> {
         let k = self.steps();
         if k == 0 {
-            self.start.resize(vector.len(), "work vectors")?;
+            space.local(self.start.resize(vector.len(), "work vectors"))?;
             assign(&mut self.start, self.records[0].scale.recip(), self.basis.get(0));
         }
         self.records[k].projected = factor;
@@ -287,7 +287,7 @@ impl<T: Number> Lanczos<T> {
     }
 
     /// Takes `vector` = H times the latest q, finds the next diagonal entry, and ends with the product in `vector`.
-    pub fn project(&mut self, space: &Space, vector: &mut [T]) -> Result<Next<()>> {
+    pub fn project(&mut self, space: &Space<T>, vector: &mut [T]) -> Result<Next<()>> {
         let k = self.steps();
         let (before, unit, p) = (k.saturating_sub(1), self.unit(k), self.basis.get(k));
         let q = if self.preconditioned { &self.image[..] } else { p };
@@ -299,24 +299,20 @@ impl<T: Number> Lanczos<T> {
         let (kappa, earlier) =
             (self.coupling(k) * (self.records[k].length * self.unit(before)), self.basis.get(before));
         let product = &*vector;
-        let alpha = match self.products {
-            Some([_, overlap]) => space.dot(q, product) - kappa * overlap,
-            None => space
-                .sum(sweep([q, product, earlier], [], move |[q, v, p], _| ([], [q * (v - kappa * p)])))[0],
+        let alpha = match self.known.with_previous {
+            Some(_) => kernels::dot(q, product),
+            None => sweep([q, product, earlier], [], move |[q, v, p], _| ([], [q * (v - kappa * p)]))[0],
         };
-        let alpha = alpha * unit * unit;
+        let [product_size, p_size] = [product, p].map(|v| if k == 0 { max_abs(v) } else { T::zero() });
+        let [alpha, product_size, p_size] = space.sum([alpha, product_size, p_size]);
+        let alpha = self.known.with_previous.map_or(alpha, |overlap| alpha - kappa * overlap) * unit * unit;
         if !alpha.is_finite() {
             return space.require_finite("the product with H", vector).and(Err(Error::Overflow));
         }
         self.size = self.size.max(alpha.abs());
-        let expected =
-            if k > 0 { self.size } else { self.size.max(space.largest(vector) / space.largest(p)) };
+        let expected = if k > 0 { self.size } else { self.size.max(product_size / p_size) };
         let scale = if expected > T::zero() { unit_scale(expected) } else { T::one() };
-        push(
-            &mut self.records,
-            Record { scale, length: T::nan(), projected: T::zero(), fingerprint: 0 },
-            RECORD,
-        )?;
+        push(&mut self.records, Record::unmeasured(scale), RECORD)?;
         push(&mut self.alpha, alpha, RECORD).map(Next::Finished)
     }
 
@@ -324,7 +320,7 @@ impl<T: Number> Lanczos<T> {
     /// it, while they are in the cache.
     pub fn extend(
         &mut self,
-        space: &Space,
+        space: &Space<T>,
         vector: &mut [T],
         mut visit: impl FnMut(Range<usize>, [&[T]; 2]),
     ) {
@@ -333,7 +329,7 @@ impl<T: Number> Lanczos<T> {
         if self.basis.is_full() && !self.can_bridge(self.basis.spacing()) {
             self.basis.double_budget();
         }
-        self.basis.advance();
+        self.basis.advance(space);
         let mut sums = [T::zero(); 2];
         // Backwards, to meet what the sweep of `project` has left in the cache.
         for (block, v) in vector.chunks_mut(BLOCK).enumerate().rev() {
@@ -344,29 +340,8 @@ impl<T: Number> Lanczos<T> {
             visit(range.clone(), [earlier, p]);
             self.basis.get_mut(k + 1)[range].copy_from_slice(v);
         }
-        self.products = (!self.preconditioned && !self.orthogonal).then(|| space.sum(sums));
-        if self.orthogonal {
-            self.orthogonalise(space, vector);
-        } else {
-            self.anchor(space, vector);
-        }
+        self.keep_orthogonal(space, sums, vector);
         self.records[k + 1].fingerprint = fingerprint(vector);
-    }
-
-    fn anchor(&mut self, space: &Space, vector: &mut [T]) {
-        let k = self.steps();
-        if let Some([squares, _]) = self.products.filter(|_| self.anchors.samples(k)) {
-            let overlap = space.dot(vector, self.basis.get(0));
-            self.anchors.observe(space, k, overlap * self.unit(0) / squares.sqrt());
-            if self.noise.samples(k) {
-                self.observe_defect(overlap);
-            }
-        }
-        self.anchors.collect(k, |j| (self.records[j].length.recip(), self.basis.get(j)));
-        if self.anchors.apply(space, k, vector) {
-            self.basis.get_mut(k).copy_from_slice(vector);
-            self.products = None;
-        }
     }
 
     /// Basis vector j, if it has been kept.
@@ -376,9 +351,11 @@ impl<T: Number> Lanczos<T> {
 
     /// Turns `vector` from product j into basis vector j + 1 again, given vectors j and j − 1. Returns the
     /// sum of squares.
-    pub fn remake(&self, space: &Space, j: usize, [p, earlier]: [&[T]; 2], vector: &mut [T]) -> T {
+    pub fn remake(&self, space: &Space<T>, j: usize, [p, earlier]: [&[T]; 2], vector: &mut [T]) -> T {
         let [squares, _] = kernels::three_term(vector, self.coefficients(j), p, earlier);
-        self.anchors.apply(space, j + 1, vector);
+        if self.anchors.applies_to(j + 1) {
+            self.anchors.apply(space, j + 1, vector);
+        }
         squares
     }
 
@@ -390,31 +367,5 @@ impl<T: Number> Lanczos<T> {
             scale * self.alpha[j] * unit,
             scale * self.coupling(j) * self.unit(j.saturating_sub(1)),
         ]
-    }
-
-    /// The jth of the vectors that the basis is orthogonal to.
-    fn primal(&self, j: usize) -> &[T] {
-        if self.preconditioned { self.primal.get(j) } else { self.basis.get(j) }
-    }
-
-    /// Gram–Schmidt on the latest vector, repeated while it cancels.
-    fn orthogonalise(&mut self, space: &Space, vector: &mut [T]) {
-        let k = self.steps();
-        if self.noise.samples(k) {
-            self.observe_defect(space.dot(vector, self.primal(0)));
-        }
-        for _ in 0..MOST_PASSES {
-            let before = space.largest(vector);
-            let term = |i: usize| {
-                // To and fro, so that each pass starts with the vectors that are still in the cache.
-                let j = if k.is_multiple_of(2) { i } else { k - 1 - i };
-                (self.unit(j), self.primal(j), self.basis.get(j))
-            };
-            kernels::project_out(vector, k, term, |parts| space.sum(parts));
-            if space.largest(vector) * T::of(2.0) >= before {
-                break;
-            }
-        }
-        self.basis.get_mut(k).copy_from_slice(vector);
     }
 }

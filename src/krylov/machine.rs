@@ -16,11 +16,11 @@ use super::exchange::{Arrays, Request};
 use super::global::{GlobalSearch, Verdict};
 use super::options::{Options, Report, Stop};
 use super::problem::{Problem, Shared};
-use super::space::Space;
 use crate::error::{Error, Result};
 use crate::kernels::{assign, checksum};
 use crate::real::Number;
 use crate::secular::{Limit, Secular};
+use crate::space::{Entry, Space};
 
 /// If x still has the wrong length after so many corrections, the fault may lie with its shortcuts.
 const CORRECTIONS_WITH_SHORTCUTS: usize = 2;
@@ -36,6 +36,14 @@ enum Stage {
     Certificate,
     /// M⁻¹ times Md, for a direction d along which the objective is unbounded.
     Direction,
+}
+
+/// How a solve starts.
+#[derive(Clone, Copy)]
+pub(crate) struct Mode {
+    /// Whether M is other than I.
+    pub preconditioned: bool,
+    pub restart: bool,
 }
 
 pub(crate) struct Machine<T> {
@@ -81,16 +89,57 @@ impl<T: Number> Machine<T> {
         (self.stage, self.reusable, self.returned) = (Stage::None, false, None);
     }
 
-    /// Starts a solve with c in r.
+    pub fn space(&self) -> &Space<T> {
+        &self.shared.space
+    }
+
+    /// Forgets everything, and works in this space from now on.
+    #[cold]
+    pub fn replace_space(&mut self, space: Space<T>) {
+        *self = Self::default();
+        self.shared.space = space;
+    }
+
+    /// Forgets everything but the other processes.
+    pub fn clear(&mut self) {
+        let space = std::mem::take(&mut self.shared.space);
+        self.replace_space(space);
+    }
+
+    /// Starts a solve with c in r. A `restart` uses the space of the last solve if that can serve, and r may
+    /// then also be as that solve left it.
     pub fn start(
         &mut self,
         limit: Limit<T>,
         options: &Options<T>,
-        preconditioned: bool,
+        Mode { preconditioned, restart }: Mode,
         arrays: &mut Arrays<T>,
     ) -> Result<Request> {
-        self.shared.space = Space::new(arrays.r.len());
-        self.open(Problem { limit, options: *options, preconditioned, sharper: None }, false, arrays)?;
+        let mut problem = Problem { limit, options: *options, preconditioned, sharper: None };
+        let outcome = self.meet(&mut problem, restart, arrays.r.len()).and_then(|()| {
+            if restart && self.can_reuse(&problem, arrays.r) {
+                self.open(problem, true, arrays)?;
+            } else {
+                self.begin(problem, arrays)?;
+            }
+            Ok(self.descend(arrays))
+        });
+        self.proceed(outcome, arrays)
+    }
+
+    /// Agrees on the problem with the other processes.
+    fn meet(&mut self, problem: &mut Problem<T>, restart: bool, n: usize) -> Result<()> {
+        let watched = std::mem::take(&mut problem.options.tuning.watched);
+        let options = &(&problem.options, problem.preconditioned, restart);
+        let census =
+            self.shared.space.open(&Entry { lengths: [n, 0], limit: &problem.limit, options, watched });
+        problem.options.tuning.watched = census.inspect_err(|_| self.abandon())?.watched;
+        Ok(())
+    }
+
+    fn begin(&mut self, problem: Problem<T>, arrays: &mut Arrays<T>) -> Result<()> {
+        let Problem { limit, options, preconditioned, .. } = problem;
+        self.open(problem, false, arrays)?;
         let (shared, n) = (&mut self.shared, arrays.r.len());
         self.search.forget_run(options.require_global);
         self.shortcuts = Shortcuts::Allowed;
@@ -105,43 +154,29 @@ impl<T: Number> Machine<T> {
             arrays.r,
             budget.at_most(if useless { 1 } else { left }),
             preconditioned,
-        )?;
-        let request = self.descend(arrays);
-        self.proceed(Ok(request), arrays)
+        )
     }
 
-    /// The same, with the space of the last solve if that can serve. r may also be as that solve left it.
-    pub fn restart(
-        &mut self,
-        limit: Limit<T>,
-        options: &Options<T>,
-        preconditioned: bool,
-        arrays: &mut Arrays<T>,
-    ) -> Result<Request> {
+    fn can_reuse(&self, problem: &Problem<T>, r: &mut [T]) -> bool {
         let on_path =
-            |limit: Limit<T>, options: &Options<T>| options.steihaug_toint || limit.fixed().is_some();
-        let (has_same_c, earlier) = (self.restore_gradient(arrays.r), &self.shared.problem);
-        let reuses = self.reusable
+            |problem: &Problem<T>| problem.options.steihaug_toint || problem.limit.fixed().is_some();
+        let (has_same_c, earlier) = (self.restore_gradient(r), &self.shared.problem);
+        self.reusable
             && has_same_c
-            && preconditioned == earlier.preconditioned
-            && !on_path(limit, options)
-            && !on_path(earlier.limit, &earlier.options);
-        if !reuses {
-            return self.start(limit, options, preconditioned, arrays);
-        }
-        self.open(Problem { limit, options: *options, preconditioned, sharper: None }, true, arrays)?;
-        let request = self.descend(arrays);
-        self.proceed(Ok(request), arrays)
+            && problem.preconditioned == earlier.preconditioned
+            && !on_path(problem)
+            && !on_path(earlier)
     }
 
     /// Tells whether r stands for the c of the last solve, and if so makes it that.
     fn restore_gradient(&self, r: &mut [T]) -> bool {
-        let Some(returned) = self.returned.filter(|_| r.len() == self.shared.sum.len()) else { return false };
+        let Some(returned) = self.returned else { return false };
         let (space, (unit, c)) = (&self.shared.space, self.shared.lanczos.start());
-        if space.all(r.iter().zip(c).all(|(&r, &c)| r == unit * c)) {
+        let fits = r.len() == self.shared.sum.len();
+        if space.all(fits && r.iter().zip(c).all(|(&r, &c)| r == unit * c)) {
             return true;
         }
-        let is_untouched = space.all(checksum(r) == returned);
+        let is_untouched = space.all(fits && checksum(r) == returned);
         if is_untouched {
             assign(r, unit, c);
         }
@@ -155,7 +190,7 @@ impl<T: Number> Machine<T> {
         self.search.forget_verdict();
         self.assembly.reset();
         self.shared.projection.forget_distortion();
-        problem.limit.check()?;
+        self.shared.space.local(problem.limit.check())?;
         self.shared.space.require_finite("c", arrays.r)?;
         self.shared.problem = problem;
         arrays.x.fill(T::zero());
@@ -163,14 +198,35 @@ impl<T: Number> Machine<T> {
     }
 
     pub fn resume(&mut self, arrays: &mut Arrays<T>) -> Result<Request> {
-        let request = self.receive(arrays);
+        let request = self.reserve_step().and_then(|()| self.receive(arrays));
         self.proceed(request, arrays)
+    }
+
+    /// After the last sum of a call, a process could no longer tell the others that it has run out of memory.
+    fn reserve_step(&mut self) -> Result<()> {
+        if self.shared.space.is_distributed() && self.is_running() {
+            let order = self.shared.lanczos.reserve_step()?;
+            self.shared.projection.reserve(order)?;
+            self.spectrum.reserve(order)?;
+            self.search.reserve_step()?;
+        }
+        Ok(())
+    }
+
+    /// Ends a call that cannot go ahead here, and returns the error that it ends with.
+    pub fn refuse(&mut self, error: Error) -> Error {
+        self.abandon();
+        self.shared.space.parting::<()>(Err(error)).inspect(|_| self.clear()).unwrap_or(error)
     }
 
     /// Passes a request on to the caller. With M = I, a request for M⁻¹ is its own answer.
     fn proceed(&mut self, mut request: Result<Request>, arrays: &mut Arrays<T>) -> Result<Request> {
         while request == Ok(Request::Precondition) && !self.shared.problem.preconditioned {
             request = self.receive(arrays);
+        }
+        if let Some(error) = self.shared.space.parting(request) {
+            self.clear();
+            return Err(error);
         }
         match request {
             Ok(Request::Multiply) => self.products += 1,

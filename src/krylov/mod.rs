@@ -42,7 +42,6 @@ mod problem;
 mod projection;
 mod replay;
 mod solver;
-mod space;
 mod walk;
 
 pub(crate) use budget::{Budget, pause, step_limit};
@@ -52,8 +51,9 @@ pub(crate) use exchange::Next;
 pub use exchange::Request;
 pub(crate) use machine::Machine;
 #[cfg(feature = "capi")]
+pub(crate) use machine::Mode;
+#[cfg(feature = "capi")]
 pub(crate) use options::StoppingRule;
 pub use options::{Options, Report, Stop};
 pub(crate) use solver::{Callbacks, Operator};
 pub use solver::{Solver, Vectors};
-pub(crate) use space::Space;

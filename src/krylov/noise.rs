@@ -5,11 +5,11 @@
 
 use super::exchange::{Next, multiply};
 use super::gauge::JITTER;
-use super::space::Space;
 use crate::error::Result;
 use crate::kernels::{assign, axpy};
 use crate::memory::Buffer;
 use crate::real::{Number, ulps};
+use crate::space::Space;
 
 /// A defect of more epsilons than this is not rounding.
 const SUSPICIOUS: f64 = 1e3;
@@ -60,7 +60,7 @@ impl<T: Number> ProductNoise<T> {
     /// size of a product over `size`.
     pub fn resume(
         &mut self,
-        space: &Space,
+        space: &Space<T>,
         argument: &[T],
         typical: &[T],
         size: T,
@@ -68,7 +68,7 @@ impl<T: Number> ProductNoise<T> {
     ) -> Result<Next<()>> {
         match self.state {
             State::Suspicious => {
-                self.first_answer.resize(vector.len(), "work vectors")?;
+                space.local(self.first_answer.resize(vector.len(), "work vectors"))?;
                 self.first_answer.copy_from_slice(vector);
                 assign(vector, T::of(JITTER), argument);
                 self.state = State::Repeating;

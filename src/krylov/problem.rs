@@ -5,10 +5,10 @@ use super::budget::{self, Budget};
 use super::lanczos::Lanczos;
 use super::options::{Options, StoppingRule};
 use super::projection::Projection;
-use super::space::Space;
 use crate::memory::Buffer;
 use crate::real::{Number, ulps};
 use crate::secular::Limit;
+use crate::space::Space;
 
 /// Rounding in one product with H, in epsilons of ‖H‖‖x‖.
 const PRODUCT_ROUNDING: f64 = 4.0;
@@ -27,7 +27,7 @@ pub(super) struct Problem<T> {
 /// What the stages borrow.
 pub(super) struct Shared<T> {
     pub problem: Problem<T>,
-    pub space: Space,
+    pub space: Space<T>,
     /// The run from c.
     pub lanczos: Lanczos<T>,
     pub projection: Projection<T>,
@@ -55,7 +55,7 @@ impl<T: Number> Shared<T> {
     /// The budget of each run and the limit of the two together, the copy of c included.
     pub fn budget(&self) -> Budget {
         let options = &self.problem.options;
-        Budget::new(self.space.len() * size_of::<T>(), options.memory_limit, options.tuning.least_stored)
+        Budget::new(self.space.slice() * size_of::<T>(), options.memory_limit, options.tuning.least_stored)
     }
 
     pub fn step_limit(&self) -> usize {

@@ -22,6 +22,10 @@ impl<T: Number> Projection<T> {
         self.secular.solution()
     }
 
+    pub fn reserve(&mut self, order: usize) -> Result<()> {
+        self.secular.reserve(order)
+    }
+
     pub fn start_from(&mut self, multiplier: T) {
         self.guess = multiplier;
     }

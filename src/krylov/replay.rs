@@ -48,7 +48,7 @@ impl<T: Number> Replay<T> {
         steps: usize,
         vector: &mut [T],
     ) -> Result<Next<bool>> {
-        self.direction.resize(vector.len(), "work vectors")?;
+        shared.space.local(self.direction.resize(vector.len(), "work vectors"))?;
         self.unit = unit_scale(shared.lanczos.start_norm());
         self.target =
             (self.unit * estimate.residual.max(shared.tolerance(estimate.length) / T::of(2.0))).powi(2);

@@ -1,12 +1,13 @@
 //! The public face of the Krylov solver: the step-by-step form, and the closure form on top of it.
 
 use super::exchange::{Arrays, Request};
-use super::machine::Machine;
+use super::machine::{Machine, Mode};
 use super::options::{Options, Report};
-use crate::error::{Result, require, require_size};
+use crate::error::{Result, require_size};
 use crate::memory::{Buffer, Output};
 use crate::real::Number;
 use crate::secular::Limit;
+use crate::space::{Peers, Space};
 use std::fmt;
 
 /// The caller's three vectors of length n. Between calls, change only what the [`Request`] asks for.
@@ -53,6 +54,16 @@ impl<T: Number> Solver<T> {
     /// A solver that holds no memory yet.
     pub fn new() -> Self {
         Self { machine: Machine::default(), spare: Buffer::default() }
+    }
+
+    /// Makes this solver one of many, each of which holds a slice of every vector. Slices may be unequal or empty.
+    /// `rank` numbers them from 0. `sum` adds up its argument over all of them, in place and with the same result
+    /// on each, as `MPI_Allreduce` does, and tells whether it could.
+    ///
+    /// All must then make the same calls, with the same limit and options. They get the same requests, reports and
+    /// [kind](crate::Error::failure) of error.
+    pub fn distribute(&mut self, rank: usize, sum: impl FnMut(&mut [T]) -> bool + Send + 'static) {
+        self.machine.replace_space(Space::new(Some(Peers::new(rank, Box::new(sum)))));
     }
 
     /// Minimises ½xᵀHx + cᵀx under `limit` in the Euclidean norm. `hessian(v, out)` sets out = Hv.
@@ -112,13 +123,18 @@ impl<T: Number> Solver<T> {
         x: &mut [T],
         Callbacks { hessian, mut inverse_norm, go_on }: Callbacks<T>,
     ) -> Result<()> {
-        require_size("x", x.len(), c.len())?;
-        self.spare.resize(3 * c.len(), "work vectors")?;
+        require_size("x", x.len(), c.len())
+            .and_then(|()| self.spare.resize(3 * c.len(), "work vectors"))
+            .map_err(|error| self.machine.refuse(error))?;
         let [r, vector, mut other] = self.spare.parts(c.len());
         r.copy_from_slice(c);
-        require(!c.is_empty(), "n", 0.0, "positive")?;
         let mut vectors = Arrays { x: Output::Values(x), r, vector };
-        let mut request = self.machine.restart(limit, options, inverse_norm.is_some(), &mut vectors)?;
+        let mut request = self.machine.start(
+            limit,
+            options,
+            Mode { preconditioned: inverse_norm.is_some(), restart: true },
+            &mut vectors,
+        )?;
         loop {
             match (request, &mut inverse_norm) {
                 (Request::Multiply, _) if go_on(&self.machine) => hessian(vectors.vector, other),
@@ -159,7 +175,7 @@ impl<T: Number> Solver<T> {
         vectors: &mut Vectors<T>,
     ) -> Result<Request> {
         let mut arrays = self.checked(None, vectors)?;
-        self.machine.start(limit, options, preconditioned, &mut arrays)
+        self.machine.start(limit, options, Mode { preconditioned, restart: false }, &mut arrays)
     }
 
     /// Starts a solve with the H, M and c of the last one and another limit. It reuses the Krylov
@@ -176,7 +192,7 @@ impl<T: Number> Solver<T> {
         vectors: &mut Vectors<T>,
     ) -> Result<Request> {
         let mut arrays = self.checked(self.machine.len_to_keep(true), vectors)?;
-        self.machine.restart(limit, options, preconditioned, &mut arrays)
+        self.machine.start(limit, options, Mode { preconditioned, restart: true }, &mut arrays)
     }
 
     /// Goes on after the latest request has been answered.
@@ -197,14 +213,13 @@ impl<T: Number> Solver<T> {
     }
 
     fn checked<'a>(&mut self, n: Option<usize>, vectors: &'a mut Vectors<T>) -> Result<Arrays<'a, T>> {
-        vectors.check(n.unwrap_or(vectors.x.len())).inspect_err(|_| self.machine.abandon())?;
+        vectors.check(n.unwrap_or(vectors.x.len())).map_err(|error| self.machine.refuse(error))?;
         Ok(Arrays { x: Output::Values(vectors.x), r: vectors.r, vector: vectors.vector })
     }
 }
 
 impl<T> Vectors<'_, T> {
     fn check(&self, n: usize) -> Result<()> {
-        require(n > 0, "n", 0.0, "positive")?;
         require_size("x", self.x.len(), n)?;
         require_size("r", self.r.len(), n)?;
         require_size("vector", self.vector.len(), n)

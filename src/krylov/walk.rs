@@ -15,8 +15,9 @@ use crate::real::Number;
 pub(super) struct Walk<T> {
     /// A step that `sum` still lacks. They are taken two at a time, which halves the memory traffic.
     postponed: Option<[T; 3]>,
-    /// d, if M is not I.
+    /// d, if M is not I and x is shown.
     direction: Buffer<T>,
+    has_direction: bool,
     /// The point that the caller's x holds, and the address of that array.
     shown: Option<(Estimate<T>, usize)>,
 }
@@ -24,10 +25,15 @@ pub(super) struct Walk<T> {
 impl<T: Number> Walk<T> {
     /// Starts at the origin, which the caller's x must hold.
     pub fn begin(&mut self, shared: &Shared<T>, origin: Estimate<T>, x: &Output<T>) -> Result<()> {
-        let Shared { problem, sum, .. } = shared;
+        let Shared { problem, sum, space, .. } = shared;
         let is_seen = !problem.options.tuning.embedded;
         (self.postponed, self.shown) = (None, is_seen.then_some((origin, x.address())));
-        self.direction.resize(if problem.preconditioned && is_seen { sum.len() } else { 0 }, "work vectors")
+        self.has_direction = problem.preconditioned && is_seen;
+        if self.has_direction {
+            space.local(self.direction.resize(sum.len(), "work vectors"))
+        } else {
+            Ok(())
+        }
     }
 
     pub fn leave(&mut self) {
@@ -59,7 +65,7 @@ impl<T: Number> Walk<T> {
                 arrays.x.write(block.start, &sum[block]);
             }
         });
-        if !self.direction.is_empty() {
+        if self.has_direction {
             let ([unit, lower, _], image, direction) = (latest, lanczos.image(), &mut self.direction[..]);
             if j == 0 {
                 direction.fill(T::zero());
@@ -71,7 +77,7 @@ impl<T: Number> Walk<T> {
             });
             arrays.x.write(0, pair.get(1));
         }
-        if shows_sum || !self.direction.is_empty() {
+        if shows_sum || self.has_direction {
             self.shown = Some((path.estimate_after(step, lanczos), arrays.x.address()));
         }
     }

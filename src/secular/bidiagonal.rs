@@ -8,7 +8,7 @@ use super::goal::Goal;
 use super::limit::Limit;
 use crate::error::{Error, Result};
 use crate::kernels::{norm, scale};
-use crate::memory::{Buffer, push};
+use crate::memory::{Buffer, reserve};
 use crate::real::{Number, ulps, unit_scale};
 
 const MOST_TRIALS: usize = 200;
@@ -117,10 +117,16 @@ impl<T: Number> Bidiagonal<T> {
         (self.start, self.size) = (start, T::zero());
     }
 
+    /// Takes the memory for one more column.
+    pub fn reserve(&mut self) -> Result<()> {
+        self.work.grow(4 * (self.order() + 2).next_multiple_of(32), ARRAY)?;
+        let more = 32 - self.order() % 32;
+        reserve(&mut self.columns, more, ARRAY)
+    }
+
     pub fn push(&mut self, column: [T; 2]) -> Result<()> {
         self.size = self.size.max(column[0]).max(column[1]);
-        self.work.grow(4 * (self.order() + 2).next_multiple_of(32), ARRAY)?;
-        push(&mut self.columns, column, ARRAY)
+        self.reserve().map(|()| self.columns.push(column))
     }
 
     pub fn order(&self) -> usize {

@@ -44,6 +44,11 @@ impl<T: Number> Secular<T> {
         self.trials
     }
 
+    /// Takes now all the memory that a problem of this order can need. The solution stays.
+    pub fn reserve(&mut self, order: usize) -> Result<()> {
+        self.work.grow(8 * order, "tridiagonal workspace")
+    }
+
     /// Room for a solution of this size, for the caller to fill.
     pub fn solution_mut(&mut self, size: usize) -> Result<&mut [T]> {
         if self.work.len() < 4 * size {

@@ -5,6 +5,7 @@ mod applied;
 mod callers;
 mod checker;
 mod diagonalising;
+mod distributed;
 mod generate;
 mod invariance;
 mod least_squares;
@@ -15,6 +16,7 @@ mod quadruple;
 mod run;
 mod stored_vectors;
 mod structured;
+mod team;
 
 use proptest::test_runner::{Config, RngSeed};
 

@@ -1,6 +1,6 @@
 //! Every kind of hard problem, through every engine, meets the optimality conditions.
 
-use crate::checker::{check, gradient_error};
+use crate::checker::{Answer, check, gradient_error};
 use crate::generate::{ALL, Kind, Norm, Recipe, Structure, recipes};
 use crate::problem::{Problem, norm};
 use crate::run::{
@@ -82,12 +82,23 @@ fn krylov_is_right<T: Number>(
     global: bool,
     stored: Option<usize>,
 ) -> Result<(), TestCaseError> {
-    let mut problem = recipe.build();
-    prop_assume!(representable::<T>(&problem));
     let options = krylov_options::<T>(global, stored.map(|count| count * recipe.size * size_of::<T>()));
-    let (mut solver, standard) = (krylov::Solver::new(), krylov_standard::<T>(global));
+    let mut solver = krylov::Solver::new();
+    restarts_are_right::<T>(recipe, global, |problem, restart| {
+        iterate(&mut solver, problem, &options, restart)
+    })
+}
+
+/// Checks what `solve` gives for the problem, and for restarts with two other limits.
+pub fn restarts_are_right<T: Number>(
+    recipe: Recipe,
+    global: bool,
+    mut solve: impl FnMut(&Problem, bool) -> Result<(Answer, Vec<f64>), galahad::Error>,
+) -> Result<(), TestCaseError> {
+    let (mut problem, standard) = (recipe.build(), krylov_standard::<T>(global));
+    prop_assume!(representable::<T>(&problem));
     for factor in [1.0, 0.3, 7.0] {
-        let (answer, r) = iterate(&mut solver, &problem, &options, factor != 1.0)?;
+        let (answer, r) = solve(&problem, factor != 1.0)?;
         check(&problem, &answer, standard)
             .map_err(|fault| TestCaseError::fail(format!("at {factor}: {fault}")))?;
         let h_size = norm(&problem.h.iter().map(|entry| entry.2).collect::<Vec<_>>());
@@ -104,7 +115,7 @@ fn krylov_is_right<T: Number>(
     Ok(())
 }
 
-fn storage() -> impl Strategy<Value = Option<usize>> {
+pub fn storage() -> impl Strategy<Value = Option<usize>> {
     proptest::sample::select(&[None, None, Some(0), Some(7), Some(24)][..])
 }
 

@@ -5,6 +5,7 @@ use crate::problem::{Entries, Problem, times};
 use galahad::direct::{self, Matrix};
 use galahad::krylov::{self, Request, Vectors};
 use galahad::{Error, Limit, Number};
+use std::ops::Range;
 
 pub fn narrow<T: Number>(values: impl IntoIterator<Item = f64>) -> Vec<T> {
     values.into_iter().map(|value| T::from(value).unwrap()).collect()
@@ -112,19 +113,31 @@ pub fn iterate<T: Number>(
     options: &krylov::Options<T>,
     restart: bool,
 ) -> Result<(Answer, Vec<f64>), Error> {
-    let (n, mut r) = (problem.c.len(), narrow::<T>(problem.c.iter().copied()));
+    iterate_on_slice(solver, problem, options, restart, 0..problem.c.len(), &|v| v.to_vec())
+}
+
+/// The same for a solver that holds this slice. `gather` makes whole vectors of slices.
+pub fn iterate_on_slice<T: Number>(
+    solver: &mut krylov::Solver<T>,
+    problem: &Problem,
+    options: &krylov::Options<T>,
+    restart: bool,
+    slice: Range<usize>,
+    gather: &dyn Fn(&[T]) -> Vec<T>,
+) -> Result<(Answer, Vec<f64>), Error> {
+    let (n, mut r) = (slice.len(), narrow::<T>(problem.c[slice.clone()].iter().copied()));
     let (mut x, mut vector) = (vec![T::nan(); n], vec![T::nan(); n]);
     let mut vectors = Vectors { x: &mut x, r: &mut r, vector: &mut vector };
     let begin = if restart { krylov::Solver::restart } else { krylov::Solver::start };
     let mut request = begin(solver, narrow_limit(problem.limit), options, problem.m.is_some(), &mut vectors)?;
     while request != Request::Done {
-        let v = widen(vectors.vector);
+        let v = widen(&gather(vectors.vector));
         let result = if request == Request::Multiply {
             times(&problem.h, &v)
         } else {
             divide(problem.m.as_ref().unwrap(), &v)
         };
-        vectors.vector.copy_from_slice(&narrow(result));
+        vectors.vector.copy_from_slice(&narrow(result)[slice.clone()]);
         // Nothing may depend on what x and r hold between calls.
         vectors.x.fill(T::nan());
         vectors.r.fill(T::nan());
@@ -132,7 +145,7 @@ pub fn iterate<T: Number>(
     }
     let report = solver.report();
     let scalars = [report.multiplier, report.regularised_objective, report.norm];
-    Ok((answer(&x, &[], scalars, report.hard_case, report.products), widen(&r)))
+    Ok((answer(&gather(&x), &[], scalars, report.hard_case, report.products), widen(&gather(&r))))
 }
 
 pub fn krylov_options<T: Number>(global: bool, memory_limit: Option<usize>) -> krylov::Options<T> {

@@ -1,12 +1,14 @@
 //! The state behind an lstr, lsrt or l2rt handle, and GALAHAD's meaning of each entry and exit.
 
 use super::settings::Settings;
+use crate::capi::distributed::{has_parted, share};
 use crate::capi::handle::Session;
 use crate::capi::output::{Es, Printer};
 use crate::capi::status::{ADD_PRODUCT, ADD_TRANSPOSED, Fault, LSTR_RESTART, START, SUCCESS};
 use crate::error::Error;
 use crate::golub_kahan::{Arrays, Goal, Machine, Report, Request, Searches, Stop};
 use crate::real::Number;
+use crate::space::Space;
 
 pub struct GolubKahan<T> {
     /// For the next solve, and of the latest.
@@ -43,14 +45,37 @@ impl<T: Number> Session for GolubKahan<T> {
     }
 
     fn recover(&mut self) {
-        self.machine = Machine::default();
+        self.machine.clear();
+    }
+
+    fn rank(&self) -> Option<usize> {
+        self.machine.space().is_distributed().then(|| self.machine.space().rank())
     }
 }
 
 impl<T: Number> GolubKahan<T> {
+    pub fn distribute(&mut self, space: Space<T>) {
+        self.machine.replace_space(space);
+    }
+
     /// One call of `*_solve_problem`. The arrays are looked at only once m and n are known to be right, and it is
     /// known whether a solve is starting.
     pub fn enter<'a>(
+        &mut self,
+        entry: i64,
+        sizes: [i64; 2],
+        goal: Goal<T>,
+        vectors: impl FnOnce(bool) -> Result<Arrays<'a, T>, Fault>,
+    ) -> Result<i64, Fault> {
+        let outcome = self.advance(entry, sizes, goal, vectors);
+        if has_parted(self.machine.space(), outcome) {
+            self.machine.clear();
+            self.has_started = true;
+        }
+        outcome
+    }
+
+    fn advance<'a>(
         &mut self,
         entry: i64,
         sizes: [i64; 2],
@@ -66,16 +91,13 @@ impl<T: Number> GolubKahan<T> {
             Fault::require_sizes(sizes, kept.unwrap_or(sizes.map(|size| size as usize)))
                 .and_then(|()| vectors(starting))
         };
-        let mut arrays = checked.inspect_err(|_| self.machine.abandon())?;
+        let checked =
+            checked.and_then(|arrays| Ok(if starting { goal.check().map(|()| arrays)? } else { arrays }));
+        let mut arrays = checked
+            .inspect_err(|_| self.machine.abandon())
+            .map_err(|fault| share(self.machine.space(), fault))?;
         let request = if starting {
-            goal.check().inspect_err(|_| self.machine.abandon())?;
-            (self.current, self.radius, self.has_started) =
-                (self.settings, goal.radius().unwrap_or(T::zero()), true);
-            let (printer, [m, n]) = (&self.current.printer, sizes);
-            printer.say(1, format_args!("{}: m = {m}, n = {n}", printer.package));
-            printer
-                .say(1, format_args!("  iter        objective        |r|   residual        |x|  multiplier"));
-            self.machine.start(goal, &self.current.options, restart, &mut arrays)?
+            self.start(goal, restart, &mut arrays)?
         } else {
             let has_stepped = self.current.options.watched && self.machine.completes_a_step();
             let request = self.machine.resume(&mut arrays)?;
@@ -89,6 +111,19 @@ impl<T: Number> GolubKahan<T> {
             Request::Transposed => Ok(ADD_TRANSPOSED),
             Request::Done => self.conclude(),
         }
+    }
+
+    fn start(&mut self, goal: Goal<T>, restart: bool, arrays: &mut Arrays<T>) -> Result<Request, Error> {
+        (self.current, self.radius, self.has_started) =
+            (self.settings, goal.radius().unwrap_or(T::zero()), true);
+        if self.machine.space().rank() > 0 {
+            (self.current.printer.level, self.current.options.watched) = (0, false);
+        }
+        let request = self.machine.start(goal, &self.current.options, restart, arrays);
+        let (printer, space) = (&self.current.printer, self.machine.space());
+        printer.say(1, format_args!("{}: m = {}, n = {}", printer.package, space.rows(), space.len()));
+        printer.say(1, format_args!("  iter        objective        |r|   residual        |x|  multiplier"));
+        request
     }
 
     fn print_row(&mut self) {

@@ -1,8 +1,8 @@
 //! One call of `lstr_solve_problem` or its kin: from pointers to arrays.
 
 use super::session::GolubKahan;
-use crate::capi::boundary::{Int, array_mut, cleared, output, require_apart, size};
-use crate::capi::handle::Handle;
+use crate::capi::boundary::{Int, array_mut, cleared, output, require_apart, size, start_of};
+use crate::capi::handle::{Handle, Session};
 use crate::golub_kahan::{Arrays, Goal};
 use crate::real::Number;
 use std::ffi::c_void;
@@ -21,12 +21,14 @@ pub unsafe fn solve<T: Number, I: Int>(
     let body = |session: &mut GolubKahan<T>| {
         // SAFETY: `work` has seen that `status` is not NULL.
         let entry = unsafe { status.read() }.into();
+        let least = session.rank().is_none().into();
         session.enter(entry, [m.into(), n.into()], goal, |starting| {
-            let (m, n) = (size("m", m.into(), 0)?, size("n", n.into(), 1)?);
+            let (m, n) = (size("m", m.into(), 0)?, size("n", n.into(), least)?);
+            let [x, u, v] = [(x, n), (u, m), (v, n)].map(start_of);
             require_apart("x, u and v", [(x, n), (u, m), (v, n)])?;
             // SAFETY: the caller's promise, and the arrays are apart.
             unsafe {
-                let (x, u) = (output("x", x, n)?, if m == 0 { &mut [] } else { array_mut("u", u, m)? });
+                let (x, u) = (output("x", x, n)?, array_mut("u", u, m)?);
                 Ok(Arrays { x, u, v: if starting { cleared("v", v, n) } else { array_mut("v", v, n) }? })
             }
         })

@@ -2,13 +2,15 @@
 
 use super::progress::Progress;
 use super::settings::Settings;
+use crate::capi::distributed::{has_parted, share};
 use crate::capi::handle::Session;
 use crate::capi::output::Printer;
 use crate::capi::status::{Fault, MULTIPLY, PRECONDITION, START, SUCCESS};
 use crate::error::{Error, require};
-use crate::krylov::{Arrays, Machine, Report, Request, Stop};
+use crate::krylov::{Arrays, Machine, Mode, Report, Request, Stop};
 use crate::real::Number;
 use crate::secular::Limit;
+use crate::space::Space;
 
 /// What inform is filled from.
 pub struct Summary<T> {
@@ -25,8 +27,9 @@ pub struct Krylov<T> {
     settings: Settings<T>,
     require_global: bool,
     machine: Machine<T>,
-    /// The settings and limit of the latest solve, once there has been one.
+    /// The settings and limit of the solve that the machine holds.
     current: Option<(Settings<T>, Limit<T>)>,
+    has_started: bool,
     progress: Progress,
 }
 
@@ -42,6 +45,7 @@ impl<T: Number> Session for Krylov<T> {
             require_global: false,
             machine: Machine::default(),
             current: None,
+            has_started: false,
             progress: Progress::default(),
         }
     }
@@ -55,13 +59,22 @@ impl<T: Number> Session for Krylov<T> {
     }
 
     fn recover(&mut self) {
-        self.machine = Machine::default();
+        self.machine.clear();
+    }
+
+    fn rank(&self) -> Option<usize> {
+        self.machine.space().is_distributed().then(|| self.machine.space().rank())
     }
 }
 
 impl<T: Number> Krylov<T> {
     pub fn require_global(&mut self, required: bool) {
         self.require_global = required;
+    }
+
+    pub fn distribute(&mut self, space: Space<T>) {
+        self.machine.replace_space(space);
+        self.current = None;
     }
 
     /// One call of `*_solve_problem`. The arrays are looked at only once n is known to be right,
@@ -73,27 +86,45 @@ impl<T: Number> Krylov<T> {
         limit: Limit<T>,
         vectors: impl FnOnce(bool) -> Result<Arrays<'a, T>, Fault>,
     ) -> Result<i64, Fault> {
+        let outcome = self.advance(entry, n, limit, vectors);
+        if has_parted(self.machine.space(), outcome) {
+            self.machine.clear();
+            (self.current, self.has_started) = (None, true);
+        }
+        outcome
+    }
+
+    fn advance<'a>(
+        &mut self,
+        entry: i64,
+        n: i64,
+        limit: Limit<T>,
+        vectors: impl FnOnce(bool) -> Result<Arrays<'a, T>, Fault>,
+    ) -> Result<i64, Fault> {
         let restart = entry == self.settings.restart_entry;
-        let starting = entry == START || restart || self.current.is_none();
+        let starting = entry == START || restart || !self.has_started;
         let kept = self.machine.len_to_keep(starting).filter(|_| restart || !starting);
         let expected = kept.unwrap_or(n as usize);
         let checked = if self.settings.refuses_low_entries && entry <= 0 {
             Err(Error::NotStarted.into())
         } else if !starting && kept.is_none() {
-            return Err(Error::NotStarted.into());
+            return Err(share(self.machine.space(), Error::NotStarted.into()));
         } else if n != expected as i64 {
             Err(Fault::SizeChanged { name: "n", given: n, expected })
         } else {
             vectors(starting)
         };
-        let mut vectors = checked.inspect_err(|_| self.machine.abandon())?;
+        let mut vectors = checked
+            .inspect_err(|_| self.machine.abandon())
+            .map_err(|fault| share(self.machine.space(), fault))?;
         let outcome = if starting {
             self.start(restart, limit, &mut vectors)
         } else {
             self.machine.resume(&mut vectors)
         };
         let Some((settings, limit)) = &self.current else { return Err(Error::NotStarted.into()) };
-        if settings.options.tuning.watched {
+        if settings.options.tuning.watched && !has_parted(self.machine.space(), outcome.map_err(Fault::from))
+        {
             self.progress.show(settings, &mut self.machine, outcome == Ok(Request::Done));
         }
         let report = self.machine.report();
@@ -113,7 +144,10 @@ impl<T: Number> Krylov<T> {
     }
 
     fn start(&mut self, restart: bool, limit: Limit<T>, vectors: &mut Arrays<T>) -> Result<Request, Error> {
-        let (mut settings, n) = (self.settings, vectors.r.len());
+        let mut settings = self.settings;
+        if self.machine.space().rank() > 0 {
+            (settings.printer.level, settings.ritz_file) = (0, None);
+        }
         let limit = match limit {
             Limit::Radius(radius) if settings.equality => Limit::Sphere(radius),
             _ => limit,
@@ -123,19 +157,24 @@ impl<T: Number> Krylov<T> {
         let resumed = restart && self.machine.len_to_keep(true).is_some();
         settings.ritz_file = settings.ritz_file.filter(|_| has_ritz_values && !resumed);
         settings.options.tuning.watched = settings.printer.level > 0 || settings.ritz_file.is_some();
-        self.current = Some((settings, limit));
+        (self.current, self.has_started) = (Some((settings, limit)), true);
         require(
             settings.options.tuning.constant.is_finite(),
             "control.f_0",
             settings.options.tuning.constant.wide(),
             "finite",
         )
-        .inspect_err(|_| self.machine.abandon())?;
+        .map_err(|error| self.machine.refuse(error))?;
+        let request = self.machine.start(
+            limit,
+            &settings.options,
+            Mode { preconditioned: settings.preconditioned, restart },
+            vectors,
+        );
         if limit.check().is_ok() {
-            self.progress.begin(&settings, n, limit);
+            self.progress.begin(&settings, self.machine.space().len(), limit);
         }
-        let begin = if restart { Machine::restart } else { Machine::start };
-        begin(&mut self.machine, limit, &settings.options, settings.preconditioned, vectors)
+        request
     }
 
     pub fn summary(&mut self) -> Summary<T> {

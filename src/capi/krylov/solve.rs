@@ -1,8 +1,8 @@
 //! One call of `gltr_solve_problem` or `glrt_solve_problem`: from pointers to arrays.
 
 use super::session::Krylov;
-use crate::capi::boundary::{Int, array_mut, cleared, output, require_apart, size};
-use crate::capi::handle::Handle;
+use crate::capi::boundary::{Int, array_mut, cleared, output, require_apart, size, start_of};
+use crate::capi::handle::{Handle, Session};
 use crate::krylov::Arrays;
 use crate::real::Number;
 use crate::secular::Limit;
@@ -22,8 +22,10 @@ pub unsafe fn solve<T: Number, I: Int>(
     let body = |session: &mut Krylov<T>| {
         // SAFETY: `work` has seen that `status` is not NULL.
         let entry = unsafe { status.read() }.into();
+        let least = session.rank().is_none().into();
         session.enter(entry, n.into(), limit, |starting| {
-            let n = size("n", n.into(), 1)?;
+            let n = size("n", n.into(), least)?;
+            let [x, r, vector] = [(x, n), (r, n), (vector, n)].map(start_of);
             require_apart("x, r and vector", [(x, n), (r, n), (vector, n)])?;
             // SAFETY: the caller's promise, and the arrays are apart.
             unsafe {

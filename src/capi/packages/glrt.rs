@@ -16,7 +16,7 @@ package!(
     glrt_control_type,
     glrt_inform_type,
     calls = [import_control],
-    extensions = [require_global]
+    extensions = [require_global, distribute]
 );
 
 /// The controls of glrt. glrt_initialize writes the defaults.

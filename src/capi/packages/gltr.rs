@@ -15,7 +15,7 @@ package!(
     gltr_control_type,
     gltr_inform_type,
     calls = [import_control],
-    extensions = [require_global]
+    extensions = [require_global, distribute]
 );
 
 /// The controls of gltr. gltr_initialize writes the defaults.

@@ -14,7 +14,7 @@ package!(
     l2rt_control_type,
     l2rt_inform_type,
     calls = [import_control],
-    extensions = []
+    extensions = [distribute]
 );
 
 /// The controls of l2rt. l2rt_initialize writes the defaults.

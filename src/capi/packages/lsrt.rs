@@ -14,7 +14,7 @@ package!(
     lsrt_control_type,
     lsrt_inform_type,
     calls = [import_control],
-    extensions = []
+    extensions = [distribute]
 );
 
 /// The controls of lsrt. lsrt_initialize writes the defaults.

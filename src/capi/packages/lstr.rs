@@ -14,7 +14,7 @@ package!(
     lstr_control_type,
     lstr_inform_type,
     calls = [import_control],
-    extensions = []
+    extensions = [distribute]
 );
 
 /// The controls of lstr. lstr_initialize writes the defaults.
