@@ -112,6 +112,20 @@ impl<T: Pod> DerefMut for Buffer<T> {
     }
 }
 
+/// `copy_from_slice` for a caller's array. Above 2 KiB glibc copies by `rep movsb`, which on AMD's Zen 3 and 4 is many
+/// times slower if the two start at nearly the same place in a page, as large arrays of different allocators do.
+#[inline]
+pub(crate) fn copy<T: Copy>(to: &mut [T], from: &[T]) {
+    in_pieces(to, from, <[T]>::copy_from_slice);
+}
+
+#[inline(always)]
+fn in_pieces<T, U>(to: &mut [U], from: &[T], copy: impl Fn(&mut [U], &[T])) {
+    assert_eq!(to.len(), from.len());
+    let piece = 2048 / size_of::<T>();
+    to.chunks_mut(piece).zip(from.chunks(piece)).for_each(|(to, from)| copy(to, from));
+}
+
 /// `Vec::push` that reports a failed allocation.
 pub(crate) fn push<T>(list: &mut Vec<T>, item: T, array: &'static str) -> Result<()> {
     if list.len() == list.capacity() {
@@ -137,8 +151,10 @@ impl<T: Copy> Output<'_, T> {
     /// Writes `values` from this entry on.
     pub fn write(&mut self, start: usize, values: &[T]) {
         match self {
-            Self::Values(own) => own[start..][..values.len()].copy_from_slice(values),
-            Self::Uninitialised(own) => _ = own[start..][..values.len()].write_copy_of_slice(values),
+            Self::Values(own) => copy(&mut own[start..][..values.len()], values),
+            Self::Uninitialised(own) => in_pieces(&mut own[start..][..values.len()], values, |to, from| {
+                _ = to.write_copy_of_slice(from)
+            }),
         }
     }
 

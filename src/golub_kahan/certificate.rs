@@ -4,6 +4,7 @@ use super::exchange::{Arrays, Next, Request};
 use super::options::Report;
 use crate::error::{Error, Result};
 use crate::kernels::{assign, scale};
+use crate::memory::copy;
 use crate::real::{Number, unit_scale};
 use crate::space::Space;
 
@@ -25,7 +26,7 @@ impl<T: Number> Certificate<T> {
     /// `report` has ‖x‖, λ and the promised residual. The first request is for Av.
     pub fn start(report: Report<T>, sizes: [T; 2], b: &[T], x: &[T], arrays: &mut Arrays<T>) -> Self {
         assign(arrays.u, -T::one(), b);
-        arrays.v.copy_from_slice(x);
+        copy(arrays.v, x);
         Self { report, sizes, unit: T::one() }
     }
 

@@ -9,7 +9,7 @@ use super::recurrence::Recurrence;
 use super::replay::Replay;
 use crate::error::{Error, Result, require};
 use crate::kernels::scale;
-use crate::memory::Buffer;
+use crate::memory::{Buffer, copy};
 use crate::real::Number;
 use crate::secular::{Goal, Limit};
 use crate::space::{Entry, Space};
@@ -174,7 +174,7 @@ impl<T: Number> Machine<T> {
         self.b.resize(m, "work vectors")?;
         self.has_frontier = goal.radius().is_some();
         self.frontier.resize(if self.has_frontier { m + n } else { 0 }, "work vectors")?;
-        self.b.copy_from_slice(arrays.u);
+        copy(&mut self.b, arrays.u);
         shared.recurrence = Recurrence::start(&shared.space, arrays.u, arrays.v)?;
         shared.bidiagonal.restart(shared.recurrence.first()[1]);
         if self.descent.is_on_path() {
@@ -190,8 +190,8 @@ impl<T: Number> Machine<T> {
 
     fn take_up(&mut self, goal: Goal<T>, options: &Options<T>, arrays: &mut Arrays<T>) -> Result<Request> {
         let (u, v) = self.frontier.split_at(arrays.u.len());
-        arrays.u.copy_from_slice(u);
-        arrays.v.copy_from_slice(v);
+        copy(arrays.u, u);
+        copy(arrays.v, v);
         (self.stage, self.descent) =
             (Stage::Descent, Descent::new(goal, options, self.shared.bidiagonal.order()));
         self.descent.decide(&mut self.shared, arrays)?.or_then(|stop| self.assemble(stop, arrays))
@@ -204,8 +204,8 @@ impl<T: Number> Machine<T> {
         self.reusable = self.has_frontier && k > 0 && stop != Stop::Boundary;
         if self.reusable {
             let (u, v) = self.frontier.split_at_mut(arrays.u.len());
-            u.copy_from_slice(arrays.u);
-            v.copy_from_slice(arrays.v);
+            copy(u, arrays.u);
+            copy(v, arrays.v);
         }
         let is_cut_short = matches!(stop, Stop::Boundary | Stop::TimeLimit);
         let order = if descent.is_on_path() || is_cut_short || k == 0 {
@@ -241,7 +241,7 @@ impl<T: Number> Machine<T> {
         } else {
             T::infinity()
         };
-        arrays.u.copy_from_slice(&self.b);
+        copy(arrays.u, &self.b);
         (self.stage, self.replay) =
             (Stage::Replay, Replay::start(shared, arrays, order, fit.multiplier, tolerance)?);
         Ok(Request::Transposed)

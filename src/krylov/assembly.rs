@@ -9,6 +9,7 @@ use super::problem::Shared;
 use super::replay::Replay;
 use crate::error::{Error, Result};
 use crate::kernels::{axpy, scale};
+use crate::memory::copy;
 use crate::real::{Number, ulps};
 use crate::secular::{Limit, reach};
 
@@ -152,7 +153,7 @@ impl<T: Number> Assembly<T> {
     }
 
     fn ask_for_x(&mut self, shared: &Shared<T>, waiting: Waiting, vector: &mut [T]) -> Next<Assembled<T>> {
-        vector.copy_from_slice(&shared.sum);
+        copy(vector, &shared.sum);
         self.waiting = waiting;
         precondition()
     }

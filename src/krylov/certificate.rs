@@ -7,6 +7,7 @@ use super::noise::SINGLE_PRECISION;
 use super::problem::Shared;
 use crate::error::{Error, Result};
 use crate::kernels::{assign, axpy, sweep};
+use crate::memory::copy;
 use crate::real::{Number, ulps, unit_scale};
 use crate::secular::Limit;
 
@@ -82,7 +83,7 @@ impl<T: Number> Certificate<T> {
             }
             _ => {
                 if shared.problem.preconditioned {
-                    shared.pair.get_mut(0).copy_from_slice(arrays.vector);
+                    copy(shared.pair.get_mut(0), arrays.vector);
                 }
                 return multiply();
             }
@@ -148,7 +149,7 @@ impl<T: Number> Certificate<T> {
                 if !square.is_finite() {
                     shared.space.require_finite("the product with the inverse of M", image)?;
                 }
-                arrays.r.copy_from_slice(gradient);
+                copy(arrays.r, gradient);
             }
         }
         arrays.x.write(0, x);

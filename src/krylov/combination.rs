@@ -11,6 +11,7 @@ use super::expansion::Expansion;
 use super::lanczos::Lanczos;
 use crate::error::Result;
 use crate::kernels::{accumulate, assign};
+use crate::memory::copy;
 use crate::real::Number;
 use crate::space::Space;
 
@@ -121,7 +122,7 @@ impl<T: Number> Combination<T> {
             assign(terms.total, self.expansion.unit(), vector);
             return Next::Finished(());
         }
-        terms.pair.get_mut(term).copy_from_slice(vector);
+        copy(terms.pair.get_mut(term), vector);
         self.waiting = Waiting::PartialSumInverse(term);
         precondition()
     }
@@ -149,7 +150,7 @@ impl<T: Number> Combination<T> {
             return Next::Finished(());
         }
         if self.is_kept(lanczos, next - 1) {
-            vector.copy_from_slice(self.vector(lanczos, pair, next - 1));
+            copy(vector, self.vector(lanczos, pair, next - 1));
         }
         precondition()
     }
@@ -167,7 +168,7 @@ impl<T: Number> Combination<T> {
         if !self.is_faithful {
             self.drifts_from = self.drifts_from.min(j + 1);
         }
-        terms.pair.get_mut(j + 1).copy_from_slice(vector);
+        copy(terms.pair.get_mut(j + 1), vector);
         Ok(self.add_vectors(terms, 1, vector))
     }
 }

@@ -12,12 +12,16 @@ use super::problem::Shared;
 use super::walk::Walk;
 use crate::error::{Error, Result};
 use crate::kernels::scale;
+use crate::memory::copy;
 use crate::real::Number;
 use crate::secular::Limit;
 
 /// A solution is all but certain to be interior once x is this fraction of the radius, and the residual
 /// this fraction of c.
 const SETTLED_INSIDE: (f64, f64) = (0.1, 0.01);
+
+/// While the old multiplier gives a point within this factor of the right length, it is as good as a new one.
+const STILL_CURRENT: f64 = 1.001;
 
 type Outcome<T> = Result<Next<Candidate<T>>>;
 
@@ -65,7 +69,7 @@ impl<T: Number> Descent<T> {
     /// Goes on from the latest Lanczos vector, and solves the tridiagonal problem at the next test.
     pub fn take_up(&mut self, shared: &Shared<T>, vector: &mut [T]) -> Request {
         (self.on_path, self.due, self.waiting) = (false, 0, Waiting::Inverse);
-        vector.copy_from_slice(shared.lanczos.latest());
+        copy(vector, shared.lanczos.latest());
         Request::Precondition
     }
 
@@ -236,9 +240,11 @@ impl<T: Number> Descent<T> {
         self.stale.catch_up(lanczos);
         let promising =
             self.stale.definite && self.stale.residual(lanczos) <= shared.tolerance(self.estimate.length);
+        let is_current =
+            !options.tuning.embedded && !self.stale.escapes(T::of(STILL_CURRENT) * self.estimate.length);
         let watched = options.tuning.watched || options.objective_floor.is_some();
         (lanczos.steps() - 1).is_multiple_of(options.tuning.period)
-            && (promising || watched || lanczos.steps() >= self.due)
+            && (promising || watched || (lanczos.steps() >= self.due && !is_current))
     }
 
     fn steps_left(&self, shared: &Shared<T>) -> usize {

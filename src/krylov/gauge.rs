@@ -8,6 +8,7 @@
 use super::exchange::{Next, precondition};
 use crate::error::{Error, Result};
 use crate::kernels::{assign, is_safe_square, sweep};
+use crate::memory::copy;
 use crate::real::{Number, ulps};
 use crate::space::Space;
 
@@ -146,7 +147,7 @@ impl<T: Number> Gauge<T> {
             }
             self.is_oblique = true;
         }
-        vector.copy_from_slice(z);
+        copy(vector, z);
         self.judge()
     }
 

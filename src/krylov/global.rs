@@ -15,7 +15,7 @@ use super::path::Path;
 use super::problem::Shared;
 use crate::error::{Error, Result};
 use crate::kernels::scale;
-use crate::memory::Buffer;
+use crate::memory::{Buffer, copy};
 use crate::real::{Number, ulps};
 use crate::secular::{Limit, Secular};
 
@@ -145,7 +145,7 @@ impl<T: Number> GlobalSearch<T> {
     }
 
     fn take_up(&mut self, vector: &mut [T]) -> Request {
-        vector.copy_from_slice(self.lanczos.latest());
+        copy(vector, self.lanczos.latest());
         self.waiting = Waiting::Inverse;
         Request::Precondition
     }
@@ -225,7 +225,7 @@ impl<T: Number> GlobalSearch<T> {
             true => self.combination.begin(terms, self.shortcuts, T::fine(), vector),
             false => self.combination.resume(terms, vector)?,
         });
-        vector.copy_from_slice(&self.eigenvector);
+        copy(vector, &self.eigenvector);
         self.waiting = Waiting::Eigenvector;
         Ok(precondition())
     }
@@ -318,7 +318,7 @@ impl<T: Number> GlobalSearch<T> {
         let uphill = shared.space.dot(u, shared.lanczos.basis().get(0)) > T::zero();
         scale(&mut self.eigenvector, if uphill { -length.recip() } else { length.recip() });
         if limit.fixed().is_some() {
-            shared.pair.get_mut(0).copy_from_slice(&self.eigenvector);
+            copy(shared.pair.get_mut(0), &self.eigenvector);
             return Ok(Candidate { ending: Err(Error::Unbounded), ..Candidate::default() });
         }
         // A larger multiplier only makes the residual in the Krylov space smaller.

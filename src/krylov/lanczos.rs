@@ -14,7 +14,7 @@ use super::gauge::{Gauge, Reading};
 use super::noise::ProductNoise;
 use crate::error::{Error, Result};
 use crate::kernels::{self, assign, fingerprint, max_abs, sweep};
-use crate::memory::{Buffer, Columns, push, reserve};
+use crate::memory::{Buffer, Columns, copy, push, reserve};
 use crate::real::{Number, unit_scale};
 use crate::secular::Tridiagonal;
 use crate::space::Space;
@@ -223,7 +223,7 @@ impl<T: Number> Lanczos<T> {
     pub fn measure(&mut self, space: &Space<T>, vector: &mut [T]) -> Result<Next<()>> {
         let k = self.steps();
         if !self.records[k].length.is_nan() && self.gauge.is_idle() {
-            self.image.copy_from_slice(if self.preconditioned { vector } else { &[] });
+            copy(&mut self.image, if self.preconditioned { vector } else { &[] });
             return Ok(Next::Finished(()));
         }
         let reading = match self.preconditioned {
@@ -277,7 +277,7 @@ impl<T: Number> Lanczos<T> {
         self.records[k].projected = factor;
         assign(self.basis.get_mut(k), factor, &self.image);
         kernels::scale(vector, factor);
-        self.image.copy_from_slice(vector);
+        copy(&mut self.image, vector);
         Ok(space.root_dot(vector, self.basis.get(k)))
     }
 
@@ -293,7 +293,7 @@ impl<T: Number> Lanczos<T> {
         let q = if self.preconditioned { &self.image[..] } else { p };
         finished!(self.noise.resume(space, q, p, self.size, vector)?);
         if self.orthogonal && self.preconditioned {
-            self.primal.get_mut(k).copy_from_slice(q);
+            copy(self.primal.get_mut(k), q);
         }
         // qᵀ(v − κp), which is Paige's stable form.
         let (kappa, earlier) =
@@ -338,7 +338,7 @@ impl<T: Number> Lanczos<T> {
             let [squares, overlap] = kernels::three_term(v, coefficients, p, earlier);
             sums = [sums[0] + squares, sums[1] + overlap];
             visit(range.clone(), [earlier, p]);
-            self.basis.get_mut(k + 1)[range].copy_from_slice(v);
+            copy(&mut self.basis.get_mut(k + 1)[range], v);
         }
         self.keep_orthogonal(space, sums, vector);
         self.records[k + 1].fingerprint = fingerprint(vector);

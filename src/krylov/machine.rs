@@ -18,6 +18,7 @@ use super::options::{Options, Report, Stop};
 use super::problem::{Problem, Shared};
 use crate::error::{Error, Result};
 use crate::kernels::{assign, checksum};
+use crate::memory::copy;
 use crate::real::Number;
 use crate::secular::{Limit, Secular};
 use crate::space::{Entry, Space};
@@ -231,7 +232,7 @@ impl<T: Number> Machine<T> {
         match request {
             Ok(Request::Multiply) => self.products += 1,
             // GALAHAD's callers may read the argument from either array.
-            Ok(Request::Precondition) => arrays.r.copy_from_slice(arrays.vector),
+            Ok(Request::Precondition) => copy(arrays.r, arrays.vector),
             Ok(Request::Done) | Err(_) => self.stage = Stage::None,
         }
         request
@@ -350,8 +351,8 @@ impl<T: Number> Machine<T> {
         if candidate.ending == Err(Error::Unbounded) {
             candidate.estimate.multiplier = T::zero();
             let [direction, x] = self.shared.pair.both();
-            x.copy_from_slice(arrays.vector);
-            arrays.vector.copy_from_slice(direction);
+            copy(x, arrays.vector);
+            copy(arrays.vector, direction);
             (self.result, self.stage) = (Some(candidate), Stage::Direction);
             return Ok(Request::Precondition);
         }

@@ -7,7 +7,7 @@ use super::exchange::{Next, multiply};
 use super::gauge::JITTER;
 use crate::error::Result;
 use crate::kernels::{assign, axpy};
-use crate::memory::Buffer;
+use crate::memory::{Buffer, copy};
 use crate::real::{Number, ulps};
 use crate::space::Space;
 
@@ -69,7 +69,7 @@ impl<T: Number> ProductNoise<T> {
         match self.state {
             State::Suspicious => {
                 space.local(self.first_answer.resize(vector.len(), "work vectors"))?;
-                self.first_answer.copy_from_slice(vector);
+                copy(&mut self.first_answer, vector);
                 assign(vector, T::of(JITTER), argument);
                 self.state = State::Repeating;
                 return Ok(multiply());
@@ -84,7 +84,7 @@ impl<T: Number> ProductNoise<T> {
                 } else {
                     T::zero()
                 };
-                vector.copy_from_slice(first);
+                copy(vector, first);
                 self.state = State::Measured;
             }
             State::Trusting | State::Measured => {}

@@ -8,7 +8,7 @@ use super::exchange::{Next, multiply, precondition};
 use super::problem::Shared;
 use crate::error::{Error, Result};
 use crate::kernels::{assign, sweep};
-use crate::memory::Buffer;
+use crate::memory::{Buffer, copy};
 use crate::real::{Number, unit_scale};
 
 /// Other rounding may take it longer than the first run, but not this many times as long.
@@ -61,7 +61,7 @@ impl<T: Number> Replay<T> {
         for zeros in [m_direction, &mut self.direction, &mut shared.sum] {
             zeros.fill(T::zero());
         }
-        vector.copy_from_slice(gradient);
+        copy(vector, gradient);
         Ok(precondition())
     }
 

@@ -127,19 +127,21 @@ impl<T: Number> Krylov<T> {
         {
             self.progress.show(settings, &mut self.machine, outcome == Ok(Request::Done));
         }
-        let report = self.machine.report();
-        match (outcome?, report.stop) {
-            (Request::Precondition, _) => Ok(PRECONDITION),
-            (Request::Multiply, _) => Ok(MULTIPLY),
-            (Request::Done, Stop::Boundary) => Err(Fault::StoppedAtBoundary),
-            (Request::Done, Stop::ObjectiveFloor) => Err(Fault::BelowMinimum),
+        let report = match outcome? {
+            Request::Precondition => return Ok(PRECONDITION),
+            Request::Multiply => return Ok(MULTIPLY),
+            Request::Done => self.machine.report(),
+        };
+        match report.stop {
+            Stop::Boundary => Err(Fault::StoppedAtBoundary),
+            Stop::ObjectiveFloor => Err(Fault::BelowMinimum),
             // GALAHAD takes a limit for an error only if it leaves x inside the region, or allows nothing.
-            (Request::Done, Stop::ProductLimit) => {
+            Stop::ProductLimit => {
                 let inside = matches!(limit, Limit::Radius(_)) && !report.binding;
                 let nothing = settings.options.max_products == Some(0) && limit.fixed().is_none();
                 if inside || nothing { Err(Error::WorkLimit.into()) } else { Ok(SUCCESS) }
             }
-            (Request::Done, Stop::Converged) => Ok(SUCCESS),
+            Stop::Converged => Ok(SUCCESS),
         }
     }
 

@@ -2,6 +2,7 @@
 
 use super::{Known, Lanczos};
 use crate::kernels;
+use crate::memory::copy;
 use crate::real::Number;
 use crate::space::Space;
 
@@ -26,6 +27,9 @@ impl<T: Number> Lanczos<T> {
     /// plain run is given. `allowed` is the number of steps left.
     pub fn start_over_if_lost(&mut self, space: &Space<T>, allowed: usize) -> bool {
         let n = space.len();
+        if self.steps() <= n {
+            return false;
+        }
         let patience = (n as f64 * (n as f64 / 1000.0).powi(2).max(1.1)) as usize;
         let is_due = !self.orthogonal && self.steps() == patience + 1 && allowed >= n;
         if is_due && n <= ALWAYS_ORTHOGONAL {
@@ -49,7 +53,7 @@ impl<T: Number> Lanczos<T> {
             (if is_batched { Self::orthogonalise_in_batches } else { Self::orthogonalise })(
                 self, space, vector,
             );
-            self.basis.get_mut(self.steps()).copy_from_slice(vector);
+            copy(self.basis.get_mut(self.steps()), vector);
         } else if !self.preconditioned {
             self.anchor(space, sums, vector);
         }
@@ -77,7 +81,7 @@ impl<T: Number> Lanczos<T> {
         if self.anchors.applies_to(k) {
             self.anchors.collect(k, |j| (self.records[j].length.recip(), self.basis.get(j)));
             self.known = Known { with_itself: self.anchors.apply(space, k, vector), ..Known::default() };
-            self.basis.get_mut(k).copy_from_slice(vector);
+            copy(self.basis.get_mut(k), vector);
         }
     }
 
