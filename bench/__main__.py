@@ -1,7 +1,7 @@
 """`make bench`: prints its tables as they fill, and writes them and a chart beside the libraries.
 
 BENCH_FLAGS may name some of the sections: krylov, direct, cholmod, resolves, least_squares, precision, small, scale,
-budget, search. BENCH_ROUNDS is the number of runs of which the best counts.
+budget, search, processes. BENCH_ROUNDS is the number of runs of which the best counts.
 """
 
 import sys
@@ -13,7 +13,7 @@ from pathlib import Path
 import matplotlib.pyplot as plt
 import numpy as np
 
-from . import fits, problems
+from . import fits, mpi, problems
 from .runners import ROUNDS, Drivers, Result, fastest, run_scipy, suits_scipy
 
 Row = list[str]
@@ -147,6 +147,10 @@ def search(drivers: Drivers) -> Iterator[Row]:
         yield [problem.name, *(f"{result.work:,.0f}" for result in (plain, *searched))]
 
 
+def processes(drivers: Drivers) -> Iterator[Row]:
+    return mpi.rows(drivers.builds["double"], drivers.folder)
+
+
 def draw(path: Path) -> None:
     pairs = [pair for pair in (("gltr", "glrt"), ("trs", "rqs")) if pair[0] in speed_ups]
     figure, axes = plt.subplots(len(pairs), figsize=(8, 3.6 * len(pairs)), squeeze=False, layout="constrained")
@@ -174,7 +178,8 @@ def main(build: Path, wanted: list[str]) -> None:
 
     with tempfile.TemporaryDirectory() as folder:
         drivers = Drivers(build, Path(folder))
-        for section in (krylov, direct, cholmod, resolves, least_squares, precision, small, scale, budget, search):
+        races = (krylov, direct, cholmod, resolves, least_squares)
+        for section in (*races, precision, small, scale, budget, search, processes):
             if section.__name__ in wanted or not wanted:
                 show(f"\n## {section.__name__}\n")
                 for k, row in enumerate(section(drivers)):

@@ -57,7 +57,9 @@ static PetscErrorCode multiply_for_petsc(Mat h, Vec v, Vec out) {
     return VecRestoreArrayWrite(out, &results);
 }
 
-/* On the boundary KSPGLTR does not test its residual, so it is told how many steps are needed. */
+/* KSPGLTR does not test the residual of a step to the boundary, so it is told how many steps are needed. It
+   goes beyond Steihaug and Toint's point only if it meets negative curvature first, as it does with this
+   shift. */
 static void run_petsc(int needed) {
     char text[16];
     Mat h;
@@ -124,7 +126,7 @@ static void race(const char *solver, int setting) {
 
 int main(int count, char **arguments) {
     if (count != 5 || PetscInitializeNoArguments()) return 2;
-    slab = slab_make(atoi(arguments[1]), 1.0);
+    slab = slab_make(atoi(arguments[1]), 7.0);
     radius = atof(arguments[2]);
     c = array(NULL, slab.n, 8);
     x = array(NULL, slab.n, 8);

@@ -129,14 +129,15 @@ static ipc_ (*const packages[])(struct run *) = {gltr, glrt, lstr, lsrt, l2rt};
  */
 static struct run sliced(struct run run, uint64_t seed) {
     for (int side = 0; side < 2; side++) {
-        ipc_ start = 0, end = 0;
-        for (int member = 0; member <= rank; member++) {
+        for (ipc_ member = 0, start = 0; member < team_size; member++) {
             const double share = fmax(0, 1.5 * uniform(&seed) - 0.5);
-            start = end;
-            end = member == team_size - 1 ? N + side : start + (ipc_)(share * (N - 2 - start));
+            const ipc_ count = member == team_size - 1 ? N + side - start : (ipc_)(share * (N - 2 - start));
+            if (member == rank) {
+                run.first[side] = start;
+                run.count[side] = count;
+            }
+            start += count;
         }
-        run.first[side] = start;
-        run.count[side] = end - start;
     }
     return run;
 }
@@ -163,7 +164,7 @@ static void check_fault(int package, enum mistake mistake, int call, ipc_ status
 }
 
 static void check_printing(int package) {
-    char name[16];
+    char name[32];
     snprintf(name, sizeof name, "fort.%d", 70 + rank);
     remove(name);
     check_answer(package, (struct run){.prints = true}, 3);

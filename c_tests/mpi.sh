@@ -28,12 +28,13 @@ check() {
     done
 }
 
+# With more processes than processors, each sum waits for the scheduler. So only one variant is run on three.
 check "1 2 3" "$build" double
 check 2 "$build" single -DREAL_32
 check 2 "$build" double_64 -DINTEGER_64
 check 2 "$build" single_64 -DREAL_32 -DINTEGER_64
 if [ -n "$quadruple" ]; then
-    check "1 2 3" "$quadruple" quadruple -DREAL_128
+    check "1 2" "$quadruple" quadruple -DREAL_128
     check 2 "$quadruple" quadruple_64 -DREAL_128 -DINTEGER_64
 fi
 

@@ -12,8 +12,8 @@
 
 int main(int count, char **arguments) {
     MPI_Init(&count, &arguments);
-    const struct slab slab = slab_make(count > 1 ? atoi(arguments[1]) : 40, 1.0);
-    const double radius = 0.7;
+    const struct slab slab = slab_make(count > 1 ? atoi(arguments[1]) : 40, 7.0);
+    const double radius = 0.3;
     const size_t bytes = slab.n * sizeof(double);
     double *c = malloc(bytes), *x = malloc(bytes), *r = malloc(bytes), *vector = malloc(bytes);
     if (!c || !x || !r || !vector || !slab.spare || slab.planes == 0) MPI_Abort(MPI_COMM_WORLD, 1);
