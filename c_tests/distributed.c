@@ -113,6 +113,8 @@ static void answer(struct run *run, ipc_ status) {
 
 #define QUADRATIC(package)                                                                                   \
     run->is_quadratic = true;                                                                                \
+    control.print_ritz_values = run->prints;                                                                 \
+    snprintf(control.ritz_file_name, 31, "ritz.%d", rank);                                                   \
     control.unitm = !run->has_norm;                                                                          \
     package##_require_global(&data, &status, run->global)
 
@@ -170,6 +172,8 @@ static void check_printing(int package) {
     check_answer(package, (struct run){.prints = true}, 3);
     EQUAL(exists(name), rank == 0);
     if (rank == 0) CONTAINS(contents(name), "n = 90");
+    snprintf(name, sizeof name, "ritz.%d", rank);
+    EQUAL(exists(name), rank == 0);
     /* As many programs do, only the first asks to print. */
     check_answer(package, (struct run){.prints = rank == 0}, 3);
 }

@@ -149,9 +149,7 @@ impl<T: Number> Diagonalising<T> {
     ) -> Result<(), Fault> {
         let (watch, settings, h) =
             (Stopwatch::start(c.len()), &self.settings, self.h.as_mut().map_err(|fault| *fault)?);
-        if let Limit::Regularised { weight, .. } = limit {
-            require(weight > T::zero(), "weight", weight.wide(), "positive")?;
-        }
+        limit.require_weight()?;
         limit.check()?;
         require(constant.is_finite(), "f", constant.wide(), "finite")?;
         if let Some(values) = values {

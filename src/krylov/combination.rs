@@ -10,7 +10,7 @@ use super::exchange::{Next, multiply, precondition};
 use super::expansion::Expansion;
 use super::lanczos::Lanczos;
 use crate::error::Result;
-use crate::kernels::{accumulate, assign};
+use crate::kernels::{accumulate, assign, axpy};
 use crate::memory::copy;
 use crate::real::Number;
 use crate::space::Space;
@@ -135,16 +135,16 @@ impl<T: Number> Combination<T> {
         lanczos.kept(j).filter(|_| j < self.drifts_from).unwrap_or_else(|| pair.get(j))
     }
 
-    /// Adds `fresh` vectors that were just made again and then all that are at hand, and asks for what
-    /// the next one needs.
+    /// Passes `fresh` vectors that were just made again, adds all that are at hand, and asks for what the next
+    /// one needs.
     fn add_vectors(&mut self, terms: Terms<T>, fresh: usize, vector: &mut [T]) -> Next<()> {
         let Terms { lanczos, y, total, pair, .. } = terms;
-        let from = self.next;
-        let next = (from + fresh..y.len()).find(|&j| !self.is_kept(lanczos, j)).unwrap_or(y.len());
+        let from = self.next + fresh;
+        let next = (from..y.len()).find(|&j| !self.is_kept(lanczos, j)).unwrap_or(y.len());
         accumulate(total, next - from, |i| {
             (y[from + i] * lanczos.unit(from + i), self.vector(lanczos, pair, from + i))
         });
-        self.took_shortcut |= fresh > 0 && next > from + fresh;
+        self.took_shortcut |= fresh > 0 && next > from;
         (self.next, self.waiting) = (next, Waiting::Inverse);
         if next == y.len() {
             return Next::Finished(());
@@ -157,8 +157,15 @@ impl<T: Number> Combination<T> {
 
     fn on_product(&mut self, terms: Terms<T>, vector: &mut [T]) -> Result<Next<()>> {
         let (space, lanczos, j) = (terms.space, terms.lanczos, self.next - 1);
-        let [p, earlier] = [j, j.saturating_sub(1)].map(|j| self.vector(lanczos, terms.pair, j));
-        let squares = lanczos.remake(space, j, [p, earlier], vector);
+        let (weight, mut squares) = (terms.y[j + 1] * lanczos.unit(j + 1), T::zero());
+        for block in lanczos.blocks(j + 1, vector.len()) {
+            let before =
+                [j, j.saturating_sub(1)].map(|j| &self.vector(lanczos, terms.pair, j)[block.clone()]);
+            let v = &mut vector[block.clone()];
+            squares += lanczos.remake(space, j, before, v);
+            copy(&mut terms.pair.get_mut(j + 1)[block.clone()], v);
+            axpy(&mut terms.total[block], weight, v);
+        }
         let [squares, strangers] =
             space.sum([squares, if lanczos.recognises(j + 1, vector) { T::zero() } else { T::one() }]);
         if !squares.is_finite() {
@@ -168,7 +175,6 @@ impl<T: Number> Combination<T> {
         if !self.is_faithful {
             self.drifts_from = self.drifts_from.min(j + 1);
         }
-        copy(terms.pair.get_mut(j + 1), vector);
         Ok(self.add_vectors(terms, 1, vector))
     }
 }

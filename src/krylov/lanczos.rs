@@ -349,8 +349,14 @@ impl<T: Number> Lanczos<T> {
         if self.basis.has(j) { Some(self.basis.get(j)) } else { self.anchors.get(j) }
     }
 
-    /// Turns `vector` from product j into basis vector j + 1 again, given vectors j and j − 1. Returns the
-    /// sum of squares.
+    /// The runs of entries in which vector j can be made again. Anchors need it whole, even if it is empty.
+    pub fn blocks(&self, j: usize, n: usize) -> impl Iterator<Item = Range<usize>> + use<T> {
+        let len = if self.anchors.applies_to(j) { n.max(1) } else { BLOCK };
+        (0..n.max(1)).step_by(len).map(move |start| start..n.min(start + len))
+    }
+
+    /// Turns such a run of product j into that of basis vector j + 1 again, given those of vectors j and j − 1.
+    /// Returns the sum of squares.
     pub fn remake(&self, space: &Space<T>, j: usize, [p, earlier]: [&[T]; 2], vector: &mut [T]) -> T {
         let [squares, _] = kernels::three_term(vector, self.coefficients(j), p, earlier);
         if self.anchors.applies_to(j + 1) {

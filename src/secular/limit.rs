@@ -52,6 +52,13 @@ impl<T: Number> Limit<T> {
         }
     }
 
+    /// The packages that factorize refuse a weight of 0, as GALAHAD's do.
+    #[cfg(feature = "capi")]
+    pub(crate) fn require_weight(self) -> Result<()> {
+        let Self::Regularised { weight, .. } = self else { return Ok(()) };
+        require(weight > T::zero(), "weight", weight.wide(), "positive")
+    }
+
     /// The multiplier, if it does not depend on x.
     pub(crate) fn fixed(self) -> Option<T> {
         let Self::Regularised { weight, power } = self else { return None };

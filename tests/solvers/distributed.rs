@@ -141,6 +141,43 @@ fn the_hard_case_has_the_answer_of_one_process() {
 }
 
 #[test]
+fn one_member_may_have_inexact_products_and_another_a_projection() {
+    let curvature = |i: usize| (i as f64 / 20.0).powi(2) - 0.5;
+    let solve = |solver: &mut krylov::Solver<f64>, slice: Range<usize>, noise: f64, memory_limit: usize| {
+        let (c, mut x, mut random) =
+            (slice.clone().map(|i| (i as f64).sin()).collect::<Vec<_>>(), vec![0.0; slice.len()], Random(1));
+        let hessian = |v: &[f64], out: &mut [f64]| {
+            for (k, i) in slice.clone().enumerate() {
+                out[k] = curvature(i)
+                    * v[k]
+                    * (1.0 + if i < 50 { noise * random.between(-1.0, 1.0) } else { 0.0 });
+            }
+        };
+        // From entry 100 on, each pair must sum to zero.
+        let project = |v: &[f64], out: &mut [f64]| {
+            slice
+                .clone()
+                .enumerate()
+                .for_each(|(k, i)| out[k] = if i < 100 { v[k] } else { (v[k] - v[k ^ 1]) / 2.0 });
+        };
+        let options = krylov_options(false, Some(memory_limit));
+        solver
+            .solve_preconditioned(Limit::Radius(20.0), &options, &c, &mut x, hessian, project)
+            .unwrap()
+            .objective
+    };
+    let exact = solve(&mut krylov::Solver::new(), 0..200, 0.0, 1 << 20);
+    for (noise, memory_limit) in [(0.0, 0), (1e-15, 0), (1e-15, 10_000), (1e-7, 1 << 20), (1e-7, 0)] {
+        let team = Team::new(vec![0..50, 50..50, 50..100, 100..200]);
+        for objective in
+            team.each(|rank, solver| solve(solver, team.slices[rank].clone(), noise, memory_limit))
+        {
+            assert_relative_eq!(objective, exact, max_relative = 1e-6);
+        }
+    }
+}
+
+#[test]
 fn a_nan_in_any_product_of_one_member_reaches_all() {
     let (team, mut options) =
         (Team::<f64>::new(vec![0..25, 25..25, 25..60]), krylov_options(true, Some(9 * 8 * 35)));
@@ -243,4 +280,15 @@ fn all_members_run_out_of_time_at_the_same_step() {
             .iter()
             .all(|[report, _]| report.stop == Stop::TimeLimit && report.steps == reports[0][0].steps)
     );
+}
+
+#[test]
+fn the_solvers_may_still_cross_threads_and_panics() {
+    fn is_portable<S: Send + Sync + std::panic::UnwindSafe + std::panic::RefUnwindSafe + Default>(
+        solver: S,
+    ) -> S {
+        std::thread::scope(|scope| scope.spawn(|| solver).join().unwrap())
+    }
+    assert_eq!(is_portable(krylov::Solver::<f64>::new()).report().products, 0);
+    is_portable(golub_kahan::Solver::<f32>::new());
 }

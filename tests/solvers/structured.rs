@@ -73,6 +73,10 @@ fn a_long_tridiagonal_matrix_is_solved_as_it_stands() {
         checked(&problem);
     }
     assert!(checked(&hard_grid(&[5000], Limit::Radius(1e6))).hard_case);
+    for (shift, radius) in [(1.0, 1.0), (1.0, 100.0), (-0.1, 1e3)] {
+        let problem = on_grid(&[300_000], shift, Limit::Radius(radius));
+        check(&problem, &solve_direct::<f32>(&problem).unwrap(), direct_standard::<f32>()).unwrap();
+    }
 }
 
 #[test]

@@ -130,9 +130,7 @@ impl<T: Number> Direct<T> {
         let mut options = settings.options;
         options.threads = self.threads;
         match problem.limit {
-            Limit::Regularised { weight, .. } => {
-                require(weight > T::zero(), "weight", weight.wide(), "positive")?
-            }
+            Limit::Regularised { .. } => problem.limit.require_weight()?,
             Limit::Radius(radius) | Limit::Sphere(radius) => {
                 options.tolerance = options.tolerance.max(settings.absolute_tolerance / radius);
                 problem.limit = if settings.equality { Limit::Sphere(radius) } else { Limit::Radius(radius) };

@@ -105,11 +105,9 @@ impl<T: Number> LeastSquares<T> {
         self.workspace.report.misfit = norm(b);
         let limit = match limit {
             Limit::Radius(radius) if settings.equality => Limit::Sphere(radius),
-            Limit::Regularised { weight, .. } => {
-                require(weight > T::zero(), "weight", weight.wide(), "positive").map(|()| limit)?
-            }
             _ => limit,
         };
+        limit.require_weight()?;
         limit.check()?;
         self.load(a_values, s_values)?;
         let assembly = watch.elapsed();
