@@ -82,6 +82,7 @@ static void resolves_and_limits(void) { /* E17 */
         h[k] = k % 2 ? -1 : (rpc_)uniform(&seed);
         c[k / 2] = (rpc_)uniform(&seed) / 100;
     }
+    col[3] = 0; /* a tridiagonal H is solved without Lanczos vectors */
     const rpc_ size = EITHER(1000, 1e-3f);
     begin(LONG);
     PACKAGE(import)(&control, &data, &status, n, "coordinate", COUNT(h), row, col, NULL);

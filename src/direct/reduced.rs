@@ -1,6 +1,7 @@
 //! Small and diagonal problems are reduced once to a tridiagonal problem. Some come as one.
 
 use super::log::{Log, timed};
+use super::options::Options;
 use super::problem::{Claim, Subproblem};
 use crate::error::Result;
 use crate::factor::{Reduction, Shape};
@@ -20,11 +21,13 @@ pub(super) struct Reduced<T> {
     secular: Secular<T>,
     /// The two diagonals of a tridiagonal H, in the variables that make M the identity.
     scaled: Buffer<T>,
+    /// The latest λ of such an H, from which the next solve starts.
+    multiplier: Option<T>,
 }
 
 impl<T: Number> Reduced<T> {
     pub fn forget_values(&mut self) {
-        self.current = false;
+        (self.current, self.multiplier) = (false, None);
     }
 
     pub fn solve(&mut self, problem: Subproblem<T>, log: &mut Log<T>, x: &mut [T]) -> Result<Claim<T>> {
@@ -63,10 +66,13 @@ impl<T: Number> Reduced<T> {
             gradient.iter_mut().zip(g).zip(&*x).for_each(|((scaled, &c), &unit)| *scaled = unit * c);
             (t, g) = (Tridiagonal { diagonal: &values[..n], off: &values[n..] }, gradient);
         }
+        let initial_multiplier = problem.options.initial_multiplier.or(self.multiplier);
+        let problem = Subproblem { options: &Options { initial_multiplier, ..*problem.options }, ..problem };
         let mut seconds = log.factorization_time;
         let claim = timed(&mut seconds, || minimise(&mut self.secular, t, g, problem, log));
         (log.shape, log.factorization_time) = (Shape::of_band("band", n, 2, n), seconds);
         log.report.factorizations += self.secular.trials();
+        self.multiplier = claim.ok().map(|claim| claim.root.multiplier);
         let y = claim.map(|_| self.secular.solution())?;
         match metric {
             Some(_) => x.iter_mut().zip(y).for_each(|(unit, &y)| *unit *= y),

@@ -90,6 +90,7 @@ impl<T: Number> Machine<T> {
         (self.stage, self.reusable, self.returned) = (Stage::None, false, None);
     }
 
+    #[cfg(feature = "capi")]
     pub fn space(&self) -> &Space<T> {
         &self.shared.space
     }

@@ -80,6 +80,19 @@ fn a_long_tridiagonal_matrix_is_solved_as_it_stands() {
 }
 
 #[test]
+fn a_long_tridiagonal_matrix_starts_from_its_latest_multiplier() {
+    let mut problem = on_grid(&[5000], 1.0, Limit::Radius(10.0));
+    let mut solver = direct_solver::<f64>(&problem);
+    let fresh = solve_with(&mut solver, &problem, &direct::Options::default()).unwrap().work;
+    for (radius, most) in [(9.9, fresh - 2), (1e4, 3 * fresh), (0.1, fresh)] {
+        problem.limit = Limit::Radius(radius);
+        let answer = solve_with(&mut solver, &problem, &direct::Options::default()).unwrap();
+        check(&problem, &answer, direct_standard::<f64>()).unwrap();
+        assert!(answer.work <= most, "{radius}: {} against {fresh}", answer.work);
+    }
+}
+
+#[test]
 fn solves_alone_prove_a_diffusion_definite_near_its_pole() {
     let problem = on_grid(&[150, 150], 1.0, Limit::Radius(100.0));
     assert_eq!(checked(&problem).work, 1);

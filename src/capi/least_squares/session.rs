@@ -8,7 +8,7 @@ use crate::capi::import::Imported;
 use crate::capi::output::Printer;
 use crate::capi::status::Fault;
 use crate::direct::{Change, Log};
-use crate::error::{Error, require};
+use crate::error::Error;
 use crate::kernels::{max_abs, norm};
 use crate::least_squares::{Report, Workspace};
 use crate::matrix::Rectangular;
