@@ -252,4 +252,29 @@ impl<T: Pod> Columns<T> {
         let (chunk, offset) = self.places[j];
         &mut self.chunks[chunk][offset..][..self.n]
     }
+
+    /// One column to write, and two others to read.
+    #[inline]
+    pub fn one_mut(
+        &mut self,
+        j: Option<usize>,
+        others: [Option<usize>; 2],
+    ) -> (Option<&mut [T]>, [Option<&[T]>; 2]) {
+        let Some(j) = j else {
+            return (None, [others[0].map(|i| self.get(i)), others[1].map(|i| self.get(i))]);
+        };
+        let (n, places, (chunk, offset)) = (self.n, &self.places, self.places[j]);
+        let (lower, rest) = self.chunks.split_at_mut(chunk);
+        let (own, upper) = rest.split_at_mut(1);
+        let (head, rest) = own[0].split_at_mut(offset);
+        let (column, tail) = rest.split_at_mut(n);
+        let (lower, upper, head, tail) = (&*lower, &*upper, &*head, &*tail);
+        let get = |i: usize| match places[i] {
+            (other, start) if other < chunk => &lower[other][start..][..n],
+            (other, start) if other > chunk => &upper[other - chunk - 1][start..][..n],
+            (_, start) if start < offset => &head[start..][..n],
+            (_, start) => &tail[start - offset - n..][..n],
+        };
+        (Some(column), [others[0].map(get), others[1].map(get)])
+    }
 }

@@ -182,12 +182,30 @@ pub(crate) fn weighted_dot<T: Number>(a: &[T], weights: &[T], b: &[T]) -> T {
     vectorized!(sum(a, weights, b, |a, w, b| (a * w) * b))
 }
 
+/// An entry of av − bp − cq, and its terms of two sums.
+#[inline(always)]
+fn recur<T: Number, const COPIES: usize>([a, b, c]: [T; 3], v: T, p: T, q: T) -> ([T; COPIES], [T; 2]) {
+    let w = (a * v - c * q) - b * p;
+    ([w; COPIES], [w * w, w * p])
+}
+
 /// v = av − bp − cq, returning vᵀv and vᵀp.
-pub(crate) fn three_term<T: Number>(v: &mut [T], [a, b, c]: [T; 3], p: &[T], q: &[T]) -> [T; 2] {
-    sweep([p, q], [v], move |[p, q], [v]| {
-        let w = (a * v - c * q) - b * p;
-        ([w], [w * w, w * p])
-    })
+pub(crate) fn three_term<T: Number>(v: &mut [T], factors: [T; 3], p: &[T], q: &[T]) -> [T; 2] {
+    sweep([p, q], [v], move |[p, q], [v]| recur(factors, v, p, q))
+}
+
+/// The same with a copy of v in `out`, whose cache misses then overlap the arithmetic. Without q, `out` holds it.
+pub(crate) fn three_term_into<T: Number>(
+    out: &mut [T],
+    v: &mut [T],
+    factors: [T; 3],
+    p: &[T],
+    q: Option<&[T]>,
+) -> [T; 2] {
+    match q {
+        Some(q) => sweep([p, q], [v, out], move |[p, q], [v, _]| recur(factors, v, p, q)),
+        None => sweep([p], [v, out], move |[p], [v, q]| recur(factors, v, p, q)),
+    }
 }
 
 /// Two conjugate-gradient steps, each d = ap − ld and then x += td.

@@ -163,6 +163,19 @@ impl<T: Number> Basis<T> {
         }
     }
 
+    /// Vectors j and j − 1, and the place of vector j + 1. The second is `None` if it is in that place.
+    #[inline]
+    pub fn around(&mut self, j: usize) -> (&[T], Option<&[T]>, &mut [T]) {
+        let [at, before, after] = [self.place(j), self.place(j.saturating_sub(1)), self.place(j + 1)];
+        let [even, odd] = self.latest.both();
+        let (own, shared) = if j.is_multiple_of(2) { (even, odd) } else { (odd, even) };
+        let (next, [at, before]) = self.kept.one_mut(after, [at, before]);
+        match next {
+            Some(next) => (at.unwrap_or(own), before.or(Some(shared)), next),
+            None => (at.unwrap_or(own), before, shared),
+        }
+    }
+
     #[inline]
     pub fn get_mut(&mut self, j: usize) -> &mut [T] {
         match self.place(j) {

@@ -325,20 +325,21 @@ impl<T: Number> Lanczos<T> {
         mut visit: impl FnMut(Range<usize>, [&[T]; 2]),
     ) {
         let k = self.steps() - 1;
-        let (before, coefficients) = (k.saturating_sub(1), self.coefficients(k));
+        let coefficients = self.coefficients(k);
         if self.basis.is_full() && !self.can_bridge(self.basis.spacing()) {
             self.basis.double_budget();
         }
         self.basis.advance(space);
+        let (p, earlier, next) = self.basis.around(k);
         let mut sums = [T::zero(); 2];
-        // Backwards, to meet what the sweep of `project` has left in the cache.
-        for (block, v) in vector.chunks_mut(BLOCK).enumerate().rev() {
-            let range = block * BLOCK..block * BLOCK + v.len();
-            let (p, earlier) = (&self.basis.get(k)[range.clone()], &self.basis.get(before)[range.clone()]);
-            let [squares, overlap] = kernels::three_term(v, coefficients, p, earlier);
+        for start in (0..vector.len()).step_by(BLOCK) {
+            let block = start..vector.len().min(start + BLOCK);
+            let (p, next) = (&p[block.clone()], &mut next[block.clone()]);
+            let earlier = earlier.map(|earlier| &earlier[block.clone()]);
+            visit(block.clone(), [earlier.unwrap_or(next), p]);
+            let [squares, overlap] =
+                kernels::three_term_into(next, &mut vector[block], coefficients, p, earlier);
             sums = [sums[0] + squares, sums[1] + overlap];
-            visit(range.clone(), [earlier, p]);
-            copy(&mut self.basis.get_mut(k + 1)[range], v);
         }
         self.keep_orthogonal(space, sums, vector);
         self.records[k + 1].fingerprint = fingerprint(vector);
