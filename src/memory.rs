@@ -223,10 +223,10 @@ impl<T: Pod> Columns<T> {
     /// Makes sure that column `j` has memory, without holding more than `most` columns.
     pub fn reserve(&mut self, j: usize, most: usize, array: &'static str) -> Result<()> {
         while self.held() <= j {
-            // Short runs stay on the heap; long ones move to huge pages.
+            // Short runs stay on the heap, and zero little that they will not use. Long ones move to huge pages.
             let bytes = (self.n.max(1) * size_of::<T>()).next_multiple_of(CACHE_LINE);
             let stride = bytes / size_of::<T>();
-            let small = ((64 << 10) / bytes).clamp(1, 16);
+            let small = ((self.held() * bytes).clamp(16 << 10, 64 << 10) / bytes).clamp(1, 16);
             let on_heap = (self.held() + small) * bytes < MAP_FROM;
             let wanted = if on_heap { small } else { 4 * HUGE_PAGE / bytes };
             let count = wanted.min(most.saturating_sub(self.held())).max(1);

@@ -20,8 +20,8 @@ use crate::secular::Tridiagonal;
 use crate::space::Space;
 use std::ops::Range;
 
-/// Entries to update at a time, so that a visitor finds them in the first-level cache.
-const BLOCK: usize = 1024;
+/// Entries to update at a time, so that a visitor finds them in the cache.
+const BLOCK: usize = 4096;
 /// The mean growth of errors hides the bursts that an isolated eigenvalue causes, hence this margin.
 const BRIDGE_MARGIN: f64 = 4.0;
 const RECORD: &str = "Lanczos tridiagonal";
