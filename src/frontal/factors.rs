@@ -3,6 +3,7 @@
 use super::front::{Assembler, Candidates, FACTOR, Source, WORKSPACE};
 use super::in_order::{InOrder, PADDING};
 use super::pivoting::Pivoting;
+use super::renumbering::Renumbering;
 use super::statistics::Statistics;
 use super::substitution::Panel;
 use super::subtrees::Subtrees;
@@ -14,6 +15,7 @@ use crate::memory::Buffer;
 use crate::real::Number;
 use crate::threads::Threads;
 use bytemuck::{Pod, Zeroable};
+use std::ops::Range;
 
 /// Where a front's part of the factor is.
 #[derive(Clone, Copy, Pod, Zeroable)]
@@ -27,6 +29,13 @@ struct Record {
     pivots: u32,
 }
 
+impl Record {
+    #[inline(always)]
+    fn candidates(&self) -> Range<usize> {
+        self.candidates_at..self.candidates_at + self.candidates as usize
+    }
+}
+
 /// L and D.
 #[derive(Default)]
 pub(crate) struct Factors<T> {
@@ -35,6 +44,7 @@ pub(crate) struct Factors<T> {
     /// These two stay empty without pivoting, where each front eliminates its own steps in order.
     variables: Buffer<u32>,
     couplings: Buffer<T>,
+    renumbering: Renumbering,
     statistics: Statistics,
     assembler: Assembler<T>,
     subtrees: Subtrees<T>,
@@ -128,6 +138,17 @@ impl<T: Number> Factors<T> {
         Ok(true)
     }
 
+    /// After a factorization with pivoting, this must come before a solve.
+    pub fn prepare_solves(&mut self, tree: &Tree) -> Result<()> {
+        let end = self.values.len();
+        self.values.grow(end + PADDING, FACTOR)?;
+        self.values[end..].fill(T::zero());
+        let (records, variables) = (&self.records[..], &self.variables[..]);
+        self.renumbering.take(tree, |index| {
+            variables[records[index].candidates()].split_at(records[index].pivots as usize)
+        })
+    }
+
     /// Replaces b by the solution of the factorized system. The parts that zero pivots would give are left out.
     pub fn solve(&mut self, tree: &Tree, x: &mut [T]) {
         self.substitute(tree, x, true);
@@ -153,83 +174,45 @@ impl<T: Number> Factors<T> {
         &'a self,
         tree: &'a Tree,
     ) -> impl DoubleEndedIterator<Item = (Panel<'a, T>, &'a [u32], &'a [u32])> {
-        let (view, rows) = (
-            View { values: &self.values, variables: &self.variables, couplings: &self.couplings },
-            &tree.rows[..],
-        );
+        let (values, variables, couplings, rows) =
+            (&self.values[..], &self.variables[..], &self.couplings[..], &tree.rows[..]);
         tree.nodes.iter().zip(&self.records[..]).map(move |(node, record)| {
-            let (panel, variables) = view.front(node, record);
-            (panel, variables, &rows[node.rows()])
+            let panel = Panel {
+                values: &values[record.values..],
+                rows: (record.candidates + node.below) as usize,
+                columns: record.pivots as usize,
+                couplings: &couplings[record.candidates()],
+            };
+            (panel, &variables[record.candidates()], &rows[node.rows()])
         })
     }
 
     fn substitute(&mut self, tree: &Tree, x: &mut [T], with_forward: bool) {
-        let view = View { values: &self.values, variables: &self.variables, couplings: &self.couplings };
-        let (nodes, records, order, all_rows) =
-            (&tree.nodes[..], &self.records[..], &tree.order[..], &tree.rows[..]);
-        let (permuted, front) = (&mut self.permuted[..], &mut self.front[..]);
-        if view.variables.is_empty() {
-            permuted.iter_mut().zip(order).for_each(|(entry, &i)| *entry = x[i as usize]);
-            let in_order = |(node, record): (&Node, &Record)| InOrder {
-                panel: Panel {
-                    values: &view.values[record.values..],
-                    rows: node.order(),
-                    columns: node.pivots as usize,
-                    couplings: &[],
-                },
-                first: node.first as usize,
-                below: &all_rows[node.rows().start..],
-            };
-            vectorized! {
-                for each in nodes.iter().zip(records) {
-                    in_order(each).forward(permuted, front);
-                }
-                for each in nodes.iter().zip(records).rev() {
-                    in_order(each).backward(permuted, front);
-                }
-            }
-            self.permuted.iter().zip(order).for_each(|(&entry, &i)| x[i as usize] = entry);
-            return;
-        }
-        vectorized! {
-            let fronts = nodes.iter().zip(records);
-            let forward = fronts.clone().filter(|_| with_forward).map(|front| (front, true));
-            for ((node, record), forward) in forward.chain(fronts.rev().map(|front| (front, false))) {
-                let (panel, variables) = view.front(node, record);
-                let rows = || variables.iter().copied().chain(all_rows[node.rows()].iter().map(|&step| order[step as usize]));
-                let front = &mut front[..panel.rows];
-                rows().enumerate().for_each(|(k, i)| front[k] = x[i as usize]);
-                if forward {
-                    panel.forward(front);
-                    panel.divide(front);
-                    rows().enumerate().for_each(|(k, i)| x[i as usize] = front[k]);
-                } else {
-                    panel.backward(front);
-                    variables.iter().zip(&*front).for_each(|(&i, &entry)| x[i as usize] = entry);
-                }
-            }
-        }
-    }
-}
-
-#[derive(Clone, Copy)]
-struct View<'a, T> {
-    values: &'a [T],
-    variables: &'a [u32],
-    couplings: &'a [T],
-}
-
-impl<'a, T> View<'a, T> {
-    /// A front's panel, and its candidates if it pivoted.
-    #[inline(always)]
-    fn front(self, node: &Node, record: &Record) -> (Panel<'a, T>, &'a [u32]) {
-        let candidates = record.candidates_at..record.candidates_at + record.candidates as usize;
-        let panel = Panel {
-            values: &self.values[record.values..],
-            rows: (record.candidates + node.below) as usize,
-            columns: record.pivots as usize,
-            couplings: self.couplings.get(candidates.clone()).unwrap_or_default(),
+        let (values, couplings, records) = (&self.values[..], &self.couplings[..], &self.records[..]);
+        let (nodes, order, rows) = match &self.renumbering {
+            _ if couplings.is_empty() => (&tree.nodes[..], &tree.order[..], &tree.rows[..]),
+            taken => (&taken.nodes[..], &taken.order[..], &taken.rows[..]),
         };
-        (panel, self.variables.get(candidates).unwrap_or_default())
+        let (permuted, front) = (&mut self.permuted[..], &mut self.front[..]);
+        permuted.iter_mut().zip(order).for_each(|(entry, &i)| *entry = x[i as usize]);
+        let in_order = |(node, record): (&Node, &Record)| InOrder {
+            panel: Panel {
+                values: &values[record.values..],
+                rows: node.order(),
+                columns: node.pivots as usize,
+                couplings: couplings.get(record.candidates()).unwrap_or_default(),
+            },
+            first: node.first as usize,
+            below: &rows[node.rows().start..],
+        };
+        vectorized! {
+            for each in nodes.iter().zip(if with_forward { records } else { &[] }) {
+                in_order(each).forward(permuted, front);
+            }
+            for each in nodes.iter().zip(records).rev() {
+                in_order(each).backward(permuted, front);
+            }
+        }
+        self.permuted.iter().zip(order).for_each(|(&entry, &i)| x[i as usize] = entry);
     }
 }

@@ -1,4 +1,4 @@
-//! Solves with a factor that was not pivoted, on a vector in the order of the steps.
+//! Solves with a factor, on a vector in the order of the steps.
 //!
 //! Most fronts of a sparse factor have a few columns, and the time goes to starting and ending loops. These get
 //! code for their number of columns, which works straight on the vector in one loop with no remainder.
@@ -92,7 +92,12 @@ impl<'a, T: Number> InOrder<'a, T> {
             for j in k + 1..N {
                 own[j] -= heads[k][j - k] * own[k];
             }
-            place[k] = own[k] / heads[k][0];
+        }
+        if self.panel.couplings.is_empty() {
+            (0..N).for_each(|k| place[k] = own[k] / heads[k][0]);
+        } else {
+            place.copy_from_slice(&own);
+            self.panel.divide(place);
         }
         for (chunk, steps) in steps.iter().enumerate() {
             let mut sums: [T; PADDING] = each(|lane| tails[0][chunk][lane] * own[0]);

@@ -134,6 +134,7 @@ impl<T: Number> Indefinite<T> {
         if !self.factors.factorize(&self.tree, diagonal, off, Some(pivoting), threads)? {
             return Ok(false);
         }
+        self.factors.prepare_solves(&self.tree)?;
         self.measure_rows();
         if self.statistics().zero > 0 {
             self.factors.zero_pivots(&self.tree).for_each(|i| self.row_sizes[i] = T::infinity());

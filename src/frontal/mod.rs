@@ -12,6 +12,7 @@ mod in_order;
 mod indefinite;
 mod pivoting;
 mod product;
+mod renumbering;
 mod statistics;
 mod substitution;
 mod subtrees;

@@ -21,7 +21,7 @@ const ZEROS_PER_CONTRIBUTION: u64 = 6;
 #[repr(C)]
 pub(super) struct Node {
     /// Where its rows start in `Tree::rows`.
-    first_row: usize,
+    pub first_row: usize,
     /// Its first step, and the number of its steps.
     pub first: u32,
     pub pivots: u32,
