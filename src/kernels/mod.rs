@@ -127,6 +127,22 @@ pub(crate) mod inline {
     pub fn axpy_dot<T: Number>(y: &mut [T], alpha: T, a: &[T], x: &[T]) -> T {
         super::update_and_sum(y, a, x, |y, a, x| (y + alpha * a, a * x))
     }
+
+    /// The same for four rows, over a multiple of four columns.
+    #[inline(always)]
+    pub fn axpy_dot4<T: Number>(y: &mut [[T; 4]], alpha: [T; 4], a: [&[T]; 4], x: &[[T; 4]]) -> [T; 4] {
+        let [p, q, r, s] =
+            [a[0].as_chunks::<4>().0, a[1].as_chunks().0, a[2].as_chunks().0, a[3].as_chunks().0];
+        let mut lanes = [[T::zero(); 4]; 4];
+        for (((((y, &x), &p), &q), &r), &s) in y.iter_mut().zip(x).zip(p).zip(q).zip(r).zip(s) {
+            *y = each(|l| y[l] + ((alpha[0] * p[l] + alpha[1] * q[l]) + (alpha[2] * r[l] + alpha[3] * s[l])));
+            for (lanes, a) in lanes.iter_mut().zip([p, q, r, s]) {
+                *lanes = each(|l| lanes[l] + a[l] * x[l]);
+            }
+        }
+        let lanes = std::hint::black_box(lanes);
+        each(|k| (lanes[k][0] + lanes[k][2]) + (lanes[k][1] + lanes[k][3]))
+    }
 }
 
 pub(crate) fn dot<T: Number>(a: &[T], b: &[T]) -> T {

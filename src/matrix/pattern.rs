@@ -184,6 +184,6 @@ impl PartialEq for Pattern {
 }
 
 /// The number of entries below the diagonal of a matrix of order n.
-fn triangle(n: usize) -> usize {
+pub(super) fn triangle(n: usize) -> usize {
     n * n.saturating_sub(1) / 2
 }

@@ -1,10 +1,10 @@
 //! A symmetric matrix: its diagonal, and what lies below it by rows.
 
-use super::pattern::Pattern;
+use super::pattern::{Pattern, triangle};
 use super::storage::{Index, Names, Storage, dense_count};
 use super::values::{Source, Values};
 use crate::error::Result;
-use crate::kernels::{inline, vectorized};
+use crate::kernels::{each, inline, vectorized};
 use crate::real::Number;
 
 pub(crate) struct Symmetric<T> {
@@ -147,11 +147,7 @@ impl Pattern {
         if self.entries() == 0 {
             vectorized!(y.iter_mut().zip(diagonal).zip(x).for_each(|((y, &d), &x)| *y = d * x));
         } else if self.is_full() {
-            vectorized! {
-                for (i, _, range) in self.by_rows() {
-                    y[i] = diagonal[i] * x[i] + inline::axpy_dot(&mut y[..i], x[i], &off[range], &x[..i]);
-                }
-            }
+            vectorized!(multiply_full(diagonal, off, y, x));
         } else {
             // Row i is the first to touch y[i], so y needs no clearing.
             let (starts, columns) = self.arrays();
@@ -167,5 +163,26 @@ impl Pattern {
                 y[i] = sum;
             }
         }
+    }
+}
+
+/// Takes four rows at a time, so that x and y are read a quarter as often.
+#[inline(always)]
+fn multiply_full<T: Number>(diagonal: &[T], off: &[T], y: &mut [T], x: &[T]) {
+    let (n, row) = (x.len(), |i: usize| &off[triangle(i)..][..i]);
+    for i in (0..n - n % 4).step_by(4) {
+        let (rows, own) = ([row(i), row(i + 1), row(i + 2), row(i + 3)], each(|k| x[i + k]));
+        let mut sums = inline::axpy_dot4(y[..i].as_chunks_mut().0, own, rows, x[..i].as_chunks().0);
+        for k in 0..4 {
+            sums[k] += diagonal[i + k] * own[k];
+            for j in 0..k {
+                sums[k] += rows[k][i + j] * own[j];
+                sums[j] += rows[k][i + j] * own[k];
+            }
+        }
+        y[i..i + 4].copy_from_slice(&sums);
+    }
+    for i in n - n % 4..n {
+        y[i] = diagonal[i] * x[i] + inline::axpy_dot(&mut y[..i], x[i], row(i), &x[..i]);
     }
 }
