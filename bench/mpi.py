@@ -62,7 +62,8 @@ def rows(build: Path, folder: Path) -> Iterator[list[str]]:
         ("KSPGLTR", "petsc", None),
     ):
         solves = [best(processes, solver, steps if setting is None else setting) for processes in (1, 2)]
-        steps = int(solves[0].steps)
+        # PETSc does not count the first step. With one fewer, it ends at the very residual that gltr does.
+        steps = int(solves[0].steps) - 1
         for processes, solve in enumerate(solves, 1):
             gain = f"{solves[0].seconds / solve.seconds:.2f}" if processes > 1 else ""
             times, counts = (f"{value:.2f}" for value in solve[:2]), (f"{value:.0f}" for value in solve[2:4])
