@@ -79,10 +79,9 @@ static void resolves_and_limits(void) { /* E17 */
     for (int k = 0; k < COUNT(h); k++) {
         row[k] = (k + 1) / 2;
         col[k] = k / 2;
-        h[k] = k % 2 ? -1 : (rpc_)uniform(&seed);
+        h[k] = k % 2 ? 1 : (rpc_)uniform(&seed); /* with -1, one factorization would do */
         c[k / 2] = (rpc_)uniform(&seed) / 100;
     }
-    col[3] = 0; /* a tridiagonal H is solved without Lanczos vectors */
     const rpc_ size = EITHER(1000, 1e-3f);
     begin(LONG);
     PACKAGE(import)(&control, &data, &status, n, "coordinate", COUNT(h), row, col, NULL);
