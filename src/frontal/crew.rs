@@ -15,10 +15,8 @@ const LEAST_SHARED_FLOPS: f64 = 4e8;
 const LEAST_SHARE: usize = 3 << 20;
 /// Moving an entry takes as long as so many multiplications in the product.
 pub(super) const MOVE_COST: usize = 32;
-/// There are up to so many parts for each thread, so that one which meets fresh pages does not hold up the rest.
-const PARTS_PER_THREAD: usize = 6;
-/// Each part packs the rows of the source again, which so many columns repay.
-const COLUMNS_PER_PART: usize = 192;
+/// Each part packs the rows of the source again, which fewer columns than this repay only to keep a thread busy.
+const COLUMNS_PER_PART: usize = 64;
 /// Parts start at multiples of this, so that their tiles are whole.
 const COLUMN_STEP: usize = 8;
 
@@ -70,26 +68,24 @@ impl<T: Number> Crew<T> {
         if count > 1 { self.share(target, count, &work) } else { work(target, 0, &mut self.packing) }
     }
 
+    /// Each part is a fraction of what is left, so the last are small and the threads finish together.
     #[inline(never)]
     fn share(
         &mut self,
         target: &mut Trapezoid<T>,
-        count: usize,
+        threads: usize,
         work: &(impl Fn(&mut Trapezoid<T>, usize, &mut [T]) + Sync),
     ) {
-        let (rows, columns, total) = (target.rows, target.columns, target.values.len());
+        let (rows, columns) = (target.rows, target.columns);
+        let least = COLUMNS_PER_PART.min(columns / threads).next_multiple_of(COLUMN_STEP);
         let (mut rest, mut first) = (&mut *target.values, 0);
-        let (threads, count) =
-            (count, count * (columns / COLUMNS_PER_PART / count).clamp(1, PARTS_PER_THREAD));
-        let parts = Mutex::new((1..=count).map(move |k| {
-            let is_enough = |&end: &usize| trapezoid_len(rows, end + COLUMN_STEP / 2) * count > total * k;
-            let end =
-                (first..columns - COLUMN_STEP / 2).step_by(COLUMN_STEP).find(is_enough).unwrap_or(columns);
-            let values = rest.split_off_mut(..trapezoid_len(rows - first, end - first)).unwrap_or_default();
-            (
-                Trapezoid { values, rows: rows - first, columns: end - first },
-                std::mem::replace(&mut first, end),
-            )
+        let parts = Mutex::new(std::iter::from_fn(move || {
+            let (rows, left) = (rows - first, columns - first);
+            let is_enough = |&width: &usize| trapezoid_len(rows, width) * (threads + 1) >= rest.len();
+            let width = (least..left).step_by(COLUMN_STEP).find(is_enough).unwrap_or(left);
+            let values = rest.split_off_mut(..trapezoid_len(rows, width)).filter(|_| width > 0)?;
+            first += width;
+            Some((Trapezoid { values, rows, columns: width }, first - width))
         }));
         self.threads.share(threads, self.packing.chunks_mut(self.room).take(threads), |packing| {
             while let Some((mut part, first)) = next_of(&parts) {
