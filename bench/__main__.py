@@ -70,8 +70,12 @@ def cholmod(drivers: Drivers) -> Iterator[Row]:
     yield ["trs", "Seconds", "CHOLMOD", "Ratio", "Two threads: speed-up", "Entries of the factor over CHOLMOD's"]
     for problem in problems.cholmod_suite():
         drivers.load(problem)
-        one, two = (drivers.best_of_ours("trs", "rows", f"threads={count}") for count in (1, 2))
-        if rival := fastest([drivers.run_cholmod(one.multiplier) for _ in range(ROUNDS)]):
+        rounds = []
+        for _ in range(ROUNDS):  # in turn, so that a slow spell of the machine falls on all three
+            ours = [drivers.best_of_ours("trs", "rows", f"threads={count}", rounds=1) for count in (1, 2)]
+            rounds.append([*ours, drivers.run_cholmod(ours[0].multiplier)])
+        one, two, rival = (fastest(list(results)) for results in zip(*rounds, strict=True))
+        if one and two and rival:
             ratios = (one.seconds / rival.seconds, one.seconds / two.seconds, one.entries / rival.entries)
             yield [
                 problem.name,
